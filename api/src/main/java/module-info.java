@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Motorik's values and interfaces. Start at {@link org.motorik.api.Backend}. */
+@NullMarked
+module org.motorik.api {
+    requires transitive com.google.guice;
+    requires transitive ejml.core;
+    requires ejml.ddense;
+    requires static org.jspecify;
+
+    exports org.motorik.api;
+    exports org.motorik.api.inject;
+    exports org.motorik.api.internal to
+            org.motorik.hamilton,
+            org.motorik.pga;
+}

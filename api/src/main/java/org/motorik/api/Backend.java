@@ -1,0 +1,60 @@
+package org.motorik.api;
+
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.motorik.api.internal.Checks;
+
+/**
+ * One algebra of rigid motion, and the source of its motors. Backends are immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Backend backend = new HamiltonBackend();     // or injected by Guice
+ * Motor start = backend.translation(new Vec3(2, 0, 0));
+ * Motor end = backend.rotation(Vec3.UNIT_Z, Math.PI).times(start);
+ * Motor halfway = Strategies.of(backend).get("sclerp").between(start, end).at(0.5);
+ * }</pre>
+ *
+ * <p>A motor of another backend is refused wherever it is passed. Convert it with
+ * {@code backend.motor(other.toPose())}.
+ */
+public interface Backend {
+    /** Returns the short lower-case name that {@code --backend} takes. */
+    String name();
+
+    /** Returns the motion that rotates by the pose's rotation, then translates by its position. */
+    Motor motor(Pose pose);
+
+    /** Returns the motion of a 4x4, 3x4 or 3x3 matrix, read by {@link Pose#fromMatrix}. */
+    default Motor motor(DMatrixRMaj matrix) {
+        return motor(Pose.fromMatrix(matrix));
+    }
+
+    /** Returns the SE(3) exponential: where following a twist for one unit of time leads. */
+    Motor exp(Twist twist);
+
+    /**
+     * Returns the strategies that this backend derives in its own algebra: at least {@code sclerp}, {@code sep},
+     * {@code dlb} and {@code kenlerp}. Programs look them up through {@link Strategies}.
+     */
+    List<Strategy> strategies();
+
+    /** Returns the motion that moves nothing. */
+    default Motor identity() {
+        return motor(Pose.IDENTITY);
+    }
+
+    /** Returns the motion that shifts every point by an offset. */
+    default Motor translation(Vec3 offset) {
+        return motor(Pose.of(offset, Quaternion.IDENTITY));
+    }
+
+    /** Returns the counter-clockwise turn about an axis through the origin. The axis has any length but zero. */
+    default Motor rotation(Vec3 axis, double radians) {
+        return exp(new Twist(axis.normalized().scaled(Checks.finite("the angle", radians)), Vec3.ZERO));
+    }
+
+    /** Returns a batch of {@code size} motors, each the identity. */
+    default MotorBatch newBatch(int size) {
+        return new ArrayBatch(this, size);
+    }
+}

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.motorik</groupId>
+    <artifactId>motorik-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>motorik-cli</artifactId>
+  <description>The motorik command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.motorik</groupId>
+      <artifactId>motorik-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.motorik</groupId>
+      <artifactId>motorik-hamilton-backend</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.motorik</groupId>
+      <artifactId>motorik-ga-pga-backend</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.motorik</groupId>
+      <artifactId>motorik-motion</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.motorik</groupId>
+      <artifactId>motorik-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+  </dependencies>
+</project>

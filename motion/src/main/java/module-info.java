@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** What is built from motors, on any backend. */
+@NullMarked
+module org.motorik.motion {
+    requires transitive org.motorik.api;
+    requires static org.jspecify;
+
+    exports org.motorik.motion.trajectory;
+}
