@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Readers and writers of files. */
+@NullMarked
+module org.motorik.formats {
+    requires transitive org.motorik.motion;
+    requires static org.jspecify;
+
+    exports org.motorik.formats;
+    exports org.motorik.formats.trajectory;
+}
