@@ -177,8 +177,9 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Werror</arg>
-                    <!-- Guice is an automatic module, and the api exports to modules that are compiled after it. -->
-                    <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic,-module</arg>
+                    <!-- Guice and EJML are automatic modules, the api exports to modules that are compiled after it,
+                         and users need not have JSpecify. -->
+                    <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic,-module,-exports</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.motorik</arg>
