@@ -38,7 +38,7 @@ public interface MotorBatch {
     default void setPoses(double[] poses, QuaternionOrder order, int from, int to) {
         Checks.poseArrayRange(poses, size(), from, to);
         for (int i = from; i < to; i++) {
-            set(i, backend().motor(Checks.poseAt(poses, order, i)));
+            set(i, backend().motor(Checks.poseAt(poses, 7 * i, order, i)));
         }
     }
 

@@ -112,9 +112,8 @@ public final class Checks {
         Objects.checkFromToIndex(from, to, Math.min(size, poses.length / 7));
     }
 
-    /** Returns one pose of a pose array, or refuses it with its index. */
-    public static Pose poseAt(double[] poses, QuaternionOrder order, int index) {
-        int at = 7 * index;
+    /** Returns the pose whose seven numbers start at {@code at}, or refuses it under its index. */
+    public static Pose poseAt(double[] poses, int at, QuaternionOrder order, int index) {
         try {
             return Pose.of(new Vec3(poses[at], poses[at + 1], poses[at + 2]), order.read(poses, at + 3));
         } catch (IllegalArgumentException e) {
