@@ -52,4 +52,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>reference</directory>
+        <targetPath>org/motorik/conformance</targetPath>
+        <includes>
+          <include>interpolation.csv</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>
