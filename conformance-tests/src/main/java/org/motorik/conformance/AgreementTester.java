@@ -17,11 +17,15 @@ final class AgreementTester {
                         2,
                         List.of(Form.SCALAR, Form.BATCH),
                         (form, worst) -> compare(form, one, other, pairs, worst)),
-                Check.forAll(
-                        law + " as matrices",
-                        2,
-                        pairs,
-                        pair -> Miss.of(one.at(pair).toMatrix(), other.at(pair).toMatrix(), pair.scale())));
+                matrices(one, other, pairs));
+    }
+
+    static Check matrices(Subject one, Subject other, List<Pair> pairs) {
+        return Check.forAll(
+                one + " agrees with " + other + " as matrices",
+                2,
+                pairs,
+                pair -> Miss.of(one.at(pair).toMatrix(), other.at(pair).toMatrix(), pair.scale()));
     }
 
     static void compare(Form form, Subject one, Subject other, List<Pair> pairs, Worst worst) {
@@ -29,7 +33,9 @@ final class AgreementTester {
         double[] want = form.evaluate(other, pairs);
         for (int i = 0; i < pairs.size(); i++) {
             Pose wanted = PoseArrays.read(want, 7 * i, QuaternionOrder.WXYZ);
-            worst.add(List.of(form, pairs.get(i)), Miss.of(got, i, wanted, pairs.get(i).scale()));
+            worst.add(
+                    List.of(form, pairs.get(i)),
+                    Miss.of(got, i, wanted, pairs.get(i).scale()));
         }
     }
 }

@@ -30,7 +30,8 @@ record Answer(String strategy, Pair pair, Pose want) {
         }
         for (List<Answer> group : groups.values()) {
             Subject subject = Subject.of(backend, group.get(0).strategy);
-            double[] got = form.evaluate(subject, group.stream().map(Answer::pair).toList());
+            double[] got =
+                    form.evaluate(subject, group.stream().map(Answer::pair).toList());
             for (int i = 0; i < group.size(); i++) {
                 Answer answer = group.get(i);
                 worst.add(answer, Miss.of(got, i, answer.want, answer.pair.scale()));

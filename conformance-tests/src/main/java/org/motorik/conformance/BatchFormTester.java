@@ -20,8 +20,8 @@ final class BatchFormTester {
     static final List<Double> NOT_FINITE = List.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
     /** Empty, odd, and on each side of every likely vector and block size. */
-    static final List<Integer> LENGTHS =
-            List.of(0, 1, 2, 3, 7, 8, 9, 63, 64, 65, 127, 128, 129, 255, 256, 257, 511, 512, 513, 1023, 1024, 1025, 2501);
+    static final List<Integer> LENGTHS = List.of(
+            0, 1, 2, 3, 7, 8, 9, 63, 64, 65, 127, 128, 129, 255, 256, 257, 511, 512, 513, 1023, 1024, 1025, 2501);
 
     private static final List<Pair> ORDINARY = Samples.pairs(4, Collections.max(LENGTHS));
     private static final List<Pair> MIXED = Samples.withExtrapolation(ORDINARY);
@@ -66,7 +66,10 @@ final class BatchFormTester {
     private Check segments(String law, List<Pair> pairs) {
         return Check.measuring(subject + ": " + law, 2, LENGTHS, (length, worst) -> {
             Pair ends = pairs.get(LENGTHS.indexOf(length));
-            List<Pair> along = pairs.stream().limit(length).map(pair -> ends.withT(pair.t())).toList();
+            List<Pair> along = pairs.stream()
+                    .limit(length)
+                    .map(pair -> ends.withT(pair.t()))
+                    .toList();
             MotorBatch out = backend.newBatch(length);
             subject.path(ends).at(along.stream().mapToDouble(Pair::t).toArray(), out);
             compare("length " + length, PoseArrays.of(out), along, 0, length, worst);
@@ -75,23 +78,26 @@ final class BatchFormTester {
 
     /** The t outside the range are NaN, which nothing may look at, and out is longer than the inputs. */
     private Check ranges() {
-        return Check.measuring(subject + ": a range is filled and the rest left alone", 2, Range.within(SIZE), (range, worst) -> {
-            for (List<Pair> pairs : List.of(ORDINARY, MIXED)) {
-                Operands in = Operands.of(backend, pairs.subList(0, SIZE));
-                Arrays.fill(in.t(), 0, range.from(), Double.NaN);
-                Arrays.fill(in.t(), range.to(), SIZE, Double.NaN);
-                Pose marker = Samples.POSES.get(0);
-                MotorBatch out = PoseArrays.batch(backend, Collections.nCopies(SIZE + 3, marker));
-                strategy.interpolate(in.starts(), in.ends(), in.t(), out, range.from(), range.to());
-                double[] got = PoseArrays.of(out);
-                compare(range.toString(), got, pairs, range.from(), range.to(), worst);
-                for (int i = 0; i < out.size(); i++) {
-                    if (!range.contains(i)) {
-                        worst.add(List.of("an index outside the range", i, range), Miss.of(got, i, marker, Miss.scale(marker)));
+        return Check.measuring(
+                subject + ": a range is filled and the rest left alone", 2, Range.within(SIZE), (range, worst) -> {
+                    for (List<Pair> pairs : List.of(ORDINARY, MIXED)) {
+                        Operands in = Operands.of(backend, pairs.subList(0, SIZE));
+                        Arrays.fill(in.t(), 0, range.from(), Double.NaN);
+                        Arrays.fill(in.t(), range.to(), SIZE, Double.NaN);
+                        Pose marker = Samples.POSES.get(0);
+                        MotorBatch out = PoseArrays.batch(backend, Collections.nCopies(SIZE + 3, marker));
+                        strategy.interpolate(in.starts(), in.ends(), in.t(), out, range.from(), range.to());
+                        double[] got = PoseArrays.of(out);
+                        compare(range.toString(), got, pairs, range.from(), range.to(), worst);
+                        for (int i = 0; i < out.size(); i++) {
+                            if (!range.contains(i)) {
+                                worst.add(
+                                        List.of("an index outside the range", i, range),
+                                        Miss.of(got, i, marker, Miss.scale(marker)));
+                            }
+                        }
                     }
-                }
-            }
-        });
+                });
     }
 
     private Check aliasing() {
@@ -109,7 +115,9 @@ final class BatchFormTester {
         return Check.measuring(subject + ": threads may share it", 2, List.of(THREADS + " threads"), (input, worst) -> {
             Operands in = Operands.of(backend, ORDINARY);
             int share = ORDINARY.size() / THREADS;
-            List<MotorBatch> outs = Stream.generate(() -> backend.newBatch(ORDINARY.size())).limit(8).toList();
+            List<MotorBatch> outs = Stream.generate(() -> backend.newBatch(ORDINARY.size()))
+                    .limit(8)
+                    .toList();
             ExecutorService pool = Executors.newFixedThreadPool(THREADS);
             try {
                 IntStream.range(0, THREADS)
@@ -133,9 +141,11 @@ final class BatchFormTester {
             Operands in = Operands.of(backend, ORDINARY.subList(0, SIZE));
             in.t()[SIZE - 1] = bad;
             MotorBatch out = backend.newBatch(SIZE);
-            Check.refuses(law, IllegalArgumentException.class, List.of(bad), t -> in.interpolate(strategy, out)).run();
+            Check.refuses(law, IllegalArgumentException.class, List.of(bad), t -> in.interpolate(strategy, out))
+                    .run();
             Segment path = subject.path(ORDINARY.get(0));
-            Check.refuses(law, IllegalArgumentException.class, List.of(bad), t -> path.at(in.t(), out)).run();
+            Check.refuses(law, IllegalArgumentException.class, List.of(bad), t -> path.at(in.t(), out))
+                    .run();
             double[] got = PoseArrays.of(out);
             for (int i = 0; i < SIZE; i++) {
                 worst.add(List.of("t and the index of out", bad, i), Miss.of(got, i, Pose.IDENTITY, 1));
@@ -145,14 +155,15 @@ final class BatchFormTester {
 
     private Check refusesSizes() {
         List<String> longer = List.of("starts", "ends", "t", "out", "a segment's out");
-        return Check.refuses(subject + ": a longer argument is refused", IllegalArgumentException.class, longer, one -> {
-            Function<String, MotorBatch> batch = name -> backend.newBatch(name.equals(one) ? 4 : 3);
-            double[] t = new double[one.equals("t") ? 4 : 3];
-            strategy.interpolate(batch.apply("starts"), batch.apply("ends"), t, batch.apply("out"));
-            if (one.equals("a segment's out")) {
-                subject.path(ORDINARY.get(0)).at(t, batch.apply(one));
-            }
-        });
+        return Check.refuses(
+                subject + ": a longer argument is refused", IllegalArgumentException.class, longer, one -> {
+                    Function<String, MotorBatch> batch = name -> backend.newBatch(name.equals(one) ? 4 : 3);
+                    double[] t = new double[one.equals("t") ? 4 : 3];
+                    strategy.interpolate(batch.apply("starts"), batch.apply("ends"), t, batch.apply("out"));
+                    if (one.equals("a segment's out")) {
+                        subject.path(ORDINARY.get(0)).at(t, batch.apply(one));
+                    }
+                });
     }
 
     private Check refusesRanges() {
@@ -161,7 +172,12 @@ final class BatchFormTester {
                 IndexOutOfBoundsException.class,
                 Range.outside(3),
                 range -> strategy.interpolate(
-                        backend.newBatch(3), backend.newBatch(3), new double[8], backend.newBatch(3), range.from(), range.to()));
+                        backend.newBatch(3),
+                        backend.newBatch(3),
+                        new double[8],
+                        backend.newBatch(3),
+                        range.from(),
+                        range.to()));
     }
 
     private void compare(String call, double[] got, List<Pair> pairs, int from, int to, Worst worst) {

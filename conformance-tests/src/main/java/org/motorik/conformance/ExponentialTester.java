@@ -49,7 +49,9 @@ final class ExponentialTester {
                     Motor m = backend.motor(pose);
                     double scale = Miss.scale(pose);
                     return Math.max(
-                            Math.max(Miss.of(m.pow(0), backend.identity(), scale), Miss.of(m.pow(-1), m.inverse(), scale)),
+                            Math.max(
+                                    Miss.of(m.pow(0), backend.identity(), scale),
+                                    Miss.of(m.pow(-1), m.inverse(), scale)),
                             Miss.of(m.pow(3), m.times(m).times(m), scale));
                 }),
                 Check.forAll("the power ½ is a square root", 3, Samples.POSES, pose -> {

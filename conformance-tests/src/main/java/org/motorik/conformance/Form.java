@@ -29,7 +29,8 @@ enum Form {
         Backend backend = subject.backend();
         return switch (this) {
             case SCALAR ->
-                PoseArrays.of(pairs.stream().map(pair -> subject.at(pair).toPose()).toList(), QuaternionOrder.WXYZ);
+                PoseArrays.of(
+                        pairs.stream().map(pair -> subject.at(pair).toPose()).toList(), QuaternionOrder.WXYZ);
             case BATCH ->
                 PoseArrays.of(
                         Operands.of(backend, pairs).interpolate(subject.strategy(), backend.newBatch(pairs.size())));

@@ -74,7 +74,9 @@ final class HardCaseTester {
     }
 
     private static List<Answer> forEveryStrategy(Pair pair, Pose want) {
-        return StandardStrategy.names().stream().map(name -> new Answer(name, pair, want)).toList();
+        return StandardStrategy.names().stream()
+                .map(name -> new Answer(name, pair, want))
+                .toList();
     }
 
     private static Pose aboutZ(Vec3 position, double angle) {

@@ -45,11 +45,20 @@ final class LawTester {
             case HITS_ENDPOINTS -> Check.forAll(name, 1, Samples.PAIRS, this::endpoints);
             case SYMMETRIC -> Check.forAll(name, 2, Samples.PAIRS, this::symmetry);
             case LEFT_INVARIANT ->
-                Check.forAll(name, 5, Samples.TRIPLES, triple -> invariance(triple, backend.motor(triple.third())::times));
+                Check.forAll(
+                        name, 5, Samples.TRIPLES, triple -> invariance(triple, backend.motor(triple.third())::times));
             case RIGHT_INVARIANT ->
-                Check.forAll(name, 5, Samples.TRIPLES, triple -> invariance(triple, m -> m.times(backend.motor(triple.third()))));
+                Check.forAll(
+                        name,
+                        5,
+                        Samples.TRIPLES,
+                        triple -> invariance(triple, m -> m.times(backend.motor(triple.third()))));
             case SIGN_INVARIANT ->
-                Check.forAll(name, 2, Samples.PAIRS.stream().filter(pair -> !isHalfTurn(pair)).toList(), this::signs);
+                Check.forAll(
+                        name,
+                        2,
+                        Samples.PAIRS.stream().filter(pair -> !isHalfTurn(pair)).toList(),
+                        this::signs);
             case CONSTANT_TWIST -> Check.forAll(name, 6, Samples.PAIRS, this::equalSteps);
         };
     }
@@ -68,7 +77,10 @@ final class LawTester {
             double scale = Miss.scale(pair.start(), pair.end(), pose);
             return Math.max(
                     Miss.of(result.toMatrix(), pose.toMatrix(), scale),
-                    Miss.of(blend.between(result, other).at(0.5), blend.between(unit, other).at(0.5), scale));
+                    Miss.of(
+                            blend.between(result, other).at(0.5),
+                            blend.between(unit, other).at(0.5),
+                            scale));
         });
     }
 

@@ -24,7 +24,8 @@ final class MatrixTester {
                         "a motor survives a round trip through its matrix",
                         2,
                         Samples.POSES,
-                        pose -> Miss.of(backend.motor(backend.motor(pose).toMatrix()).toPose(), pose, Miss.scale(pose))),
+                        pose -> Miss.of(
+                                backend.motor(backend.motor(pose).toMatrix()).toPose(), pose, Miss.scale(pose))),
                 reads(
                         backend,
                         "a matrix with trace −1 is a half turn",

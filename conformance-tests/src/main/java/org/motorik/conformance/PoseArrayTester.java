@@ -29,7 +29,8 @@ final class PoseArrayTester {
 
     static Tester of(Backend backend) {
         PoseArrayTester tester = new PoseArrayTester(backend);
-        List<Range> ranges = Stream.concat(Stream.of(new Range(0, SIZE)), Range.within(SIZE).stream()).toList();
+        List<Range> ranges = Stream.concat(Stream.of(new Range(0, SIZE)), Range.within(SIZE).stream())
+                .toList();
         return Tester.of(
                 "pose arrays",
                 Check.measuring("setPoses reads its range in either order, keeping signs", 1, ranges, tester::reads),
@@ -50,7 +51,9 @@ final class PoseArrayTester {
                         IllegalArgumentException.class,
                         List.of(2, 4),
                         count -> backend.newBatch(3)
-                                .setPoses(PoseArrays.of(POSES.subList(0, count), QuaternionOrder.XYZW), QuaternionOrder.XYZW)),
+                                .setPoses(
+                                        PoseArrays.of(POSES.subList(0, count), QuaternionOrder.XYZW),
+                                        QuaternionOrder.XYZW)),
                 Check.refuses(
                         "getPoses refuses an array of another length",
                         IllegalArgumentException.class,
@@ -61,12 +64,17 @@ final class PoseArrayTester {
                         IndexOutOfBoundsException.class,
                         Range.outside(3),
                         range -> backend.newBatch(3)
-                                .setPoses(PoseArrays.of(POSES, QuaternionOrder.XYZW), QuaternionOrder.XYZW, range.from(), range.to())),
+                                .setPoses(
+                                        PoseArrays.of(POSES, QuaternionOrder.XYZW),
+                                        QuaternionOrder.XYZW,
+                                        range.from(),
+                                        range.to())),
                 Check.refuses(
                         "getPoses refuses a range that is not there",
                         IndexOutOfBoundsException.class,
                         Range.outside(3),
-                        range -> backend.newBatch(3).getPoses(new double[70], QuaternionOrder.XYZW, range.from(), range.to())));
+                        range -> backend.newBatch(3)
+                                .getPoses(new double[70], QuaternionOrder.XYZW, range.from(), range.to())));
     }
 
     private void reads(Range range, Worst worst) {
@@ -78,7 +86,8 @@ final class PoseArrayTester {
             batch.setPoses(numbers, order, range.from(), range.to());
             for (int i = 0; i < SIZE; i++) {
                 Pose want = range.contains(i) ? POSES.get(i) : Pose.IDENTITY;
-                worst.add(List.of(order, range, i, want), Miss.signed(batch.get(i).toPose(), want, Miss.scale(want)));
+                worst.add(
+                        List.of(order, range, i, want), Miss.signed(batch.get(i).toPose(), want, Miss.scale(want)));
             }
         }
     }
@@ -116,7 +125,9 @@ final class PoseArrayTester {
                 double scale = Miss.scale(want);
                 worst.add(
                         List.of(order, "norm, index and pose", norm, i, want),
-                        Math.max(Miss.of(got, i, want, scale), Miss.of(batch.get(i).toMatrix(), want.toMatrix(), scale)));
+                        Math.max(
+                                Miss.of(got, i, want, scale),
+                                Miss.of(batch.get(i).toMatrix(), want.toMatrix(), scale)));
             }
         }
     }

@@ -23,7 +23,8 @@ final class PoseTester {
                 Check.forAll("a pose rotates a point, then translates it", 1, Samples.PAIRS, pair -> {
                     Vec3 point = pair.end().position();
                     Vec3 got = backend.motor(pair.start()).transformPoint(point);
-                    return Miss.of(got, rotated(pair.start(), point).plus(pair.start().position()), pair.scale());
+                    return Miss.of(
+                            got, rotated(pair.start(), point).plus(pair.start().position()), pair.scale());
                 }),
                 Check.forAll("a direction is only rotated", 1, Samples.TRIPLES, triple -> {
                     Pose pose = triple.pair().end();

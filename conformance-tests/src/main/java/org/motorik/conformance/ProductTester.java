@@ -37,12 +37,16 @@ final class ProductTester {
                 }),
                 Check.forAll("the product is the matrix product", 2, Samples.PAIRS, pair -> {
                     Motor product = backend.motor(pair.start()).times(backend.motor(pair.end()));
-                    DMatrixRMaj want = CommonOps_DDRM.mult(pair.start().toMatrix(), pair.end().toMatrix(), null);
+                    DMatrixRMaj want = CommonOps_DDRM.mult(
+                            pair.start().toMatrix(), pair.end().toMatrix(), null);
                     return Miss.of(product.toMatrix(), want, pair.scale());
                 }),
                 Check.forAll("the product has the sign of the quaternion product", 2, Samples.PAIRS, pair -> {
-                    Pose got = backend.motor(pair.start()).times(backend.motor(pair.end())).toPose();
-                    Quaternion want = Samples.product(pair.start().rotation(), pair.end().rotation());
+                    Pose got = backend.motor(pair.start())
+                            .times(backend.motor(pair.end()))
+                            .toPose();
+                    Quaternion want =
+                            Samples.product(pair.start().rotation(), pair.end().rotation());
                     return Miss.signed(got, Pose.of(got.position(), want), 1);
                 }),
                 Check.forAll("a long chain of products stays rigid", 1, Samples.POSES.subList(0, 6), pose -> {

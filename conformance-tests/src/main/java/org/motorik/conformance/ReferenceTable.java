@@ -57,7 +57,8 @@ final class ReferenceTable {
         if (fields.length != FIELDS) {
             throw new IllegalArgumentException("the row has " + fields.length + " fields, not " + FIELDS);
         }
-        double[] numbers = Stream.of(fields).skip(2).mapToDouble(Double::parseDouble).toArray();
+        double[] numbers =
+                Stream.of(fields).skip(2).mapToDouble(Double::parseDouble).toArray();
         Pose start = PoseArrays.read(numbers, 1, QuaternionOrder.WXYZ);
         Pose end = PoseArrays.read(numbers, 8, QuaternionOrder.WXYZ);
         Pose want = PoseArrays.read(numbers, 15, QuaternionOrder.WXYZ);

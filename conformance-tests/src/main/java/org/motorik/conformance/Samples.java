@@ -75,7 +75,10 @@ final class Samples {
     }
 
     static Quaternion product(Quaternion a, Quaternion b) {
-        Vec3 v = b.vector().scaled(a.w()).plus(a.vector().scaled(b.w())).plus(a.vector().cross(b.vector()));
+        Vec3 v = b.vector()
+                .scaled(a.w())
+                .plus(a.vector().scaled(b.w()))
+                .plus(a.vector().cross(b.vector()));
         return Quaternion.ofWxyz(a.w() * b.w() - a.vector().dot(b.vector()), v.x(), v.y(), v.z());
     }
 
@@ -104,7 +107,8 @@ final class Samples {
             default -> {
                 // Earth-centred coordinates, in metres.
                 Vec3 far = a.position().plus(new Vec3(4.1e6, 6.2e5, 4.8e6));
-                Pose end = Pose.of(far.plus(point(1)), turned(a, random.nextDouble()).rotation());
+                Pose end = Pose.of(
+                        far.plus(point(1)), turned(a, random.nextDouble()).rotation());
                 yield new Pair("far-from-origin", Pose.of(far, a.rotation()), end, t);
             }
         };

@@ -28,7 +28,8 @@ final class WorkedExampleTester {
         for (int step = 0; step <= STEPS; step++) {
             Pair pair = new Pair("Noor", start, end, (double) step / STEPS);
             double angle = Math.PI * pair.t();
-            Pose want = Pose.of(new Vec3(2 * Math.cos(angle), 2 * Math.sin(angle), 0), Samples.turn(Vec3.UNIT_Z, angle));
+            Pose want =
+                    Pose.of(new Vec3(2 * Math.cos(angle), 2 * Math.sin(angle), 0), Samples.turn(Vec3.UNIT_Z, angle));
             answers.add(new Answer("sclerp", pair, want));
             answers.add(new Answer("relative-sep", pair, want));
         }

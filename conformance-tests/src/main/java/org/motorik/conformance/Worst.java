@@ -29,7 +29,8 @@ final class Worst {
         }
         if (!(miss <= allowed)) {
             throw new AssertionError(Check.broken(law, input)
-                    + String.format(Locale.ROOT, "\n  miss: %.2e, the worst of %d; allowed: %.0e", miss, count, allowed));
+                    + String.format(
+                            Locale.ROOT, "\n  miss: %.2e, the worst of %d; allowed: %.0e", miss, count, allowed));
         }
     }
 }
