@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Set;
 import org.motorik.api.Backend;
 import org.motorik.api.Strategy;
+import org.motorik.hamilton.HamiltonBackend;
+import org.motorik.pga.PgaBackend;
 
 class EaseConformanceTest extends StrategyConformance {
     @Override
@@ -13,7 +15,7 @@ class EaseConformanceTest extends StrategyConformance {
 
     @Override
     protected List<Backend> backends() {
-        return Backends.both();
+        return List.of(new HamiltonBackend(), new PgaBackend());
     }
 
     @Override
