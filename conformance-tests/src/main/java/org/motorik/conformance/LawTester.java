@@ -92,7 +92,10 @@ final class LawTester {
     }
 
     private double symmetry(Pair pair) {
-        return Miss.of(subject.path(/* start= */ pair.end(), /* end= */ pair.start()).at(1 - pair.t()), subject.at(pair), pair.scale());
+        return Miss.of(
+                subject.path(/* start= */ pair.end(), /* end= */ pair.start()).at(1 - pair.t()),
+                subject.at(pair),
+                pair.scale());
     }
 
     private double invariance(Samples.Triple triple, UnaryOperator<Motor> reframe) {

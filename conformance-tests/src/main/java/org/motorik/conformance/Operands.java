@@ -6,6 +6,7 @@ import org.motorik.api.Interpolator;
 import org.motorik.api.MotorBatch;
 
 /** The inputs of a batch interpolation. */
+@SuppressWarnings("ArrayRecordComponent") // Mutable on purpose, like the batches, and never compared.
 record Operands(MotorBatch starts, MotorBatch ends, double[] t) {
     static Operands of(Backend backend, List<Pair> pairs) {
         return new Operands(

@@ -1,7 +1,5 @@
 package org.motorik.conformance;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.List;
 
 /** The indices from one up to, not including, another. */
