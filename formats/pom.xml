@@ -20,5 +20,10 @@
       <groupId>org.motorik</groupId>
       <artifactId>motorik-motion</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
   </dependencies>
 </project>

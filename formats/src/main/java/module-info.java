@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.motorik.formats {
     requires transitive org.motorik.motion;
+    requires com.fasterxml.jackson.core;
     requires static org.jspecify;
 
     exports org.motorik.formats;

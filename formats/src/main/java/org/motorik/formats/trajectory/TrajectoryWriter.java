@@ -1,0 +1,118 @@
+package org.motorik.formats.trajectory;
+
+import java.io.Closeable;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.Consumer;
+import org.motorik.api.Pose;
+import org.motorik.api.Quaternion;
+import org.motorik.api.Vec3;
+import org.motorik.motion.trajectory.StampedPose;
+
+/**
+ * Writes poses as ASCII text, a line each, in the order and with the signs that they come in. Stamps are exact, and
+ * other numbers are {@linkplain org.motorik.formats.ShortestDecimal shortest}. Buffered, and not thread-safe.
+ *
+ * <p>{@link TrajectoryFormat#KITTI} has no place for time: write the stamps with a {@link TimesWriter}.
+ */
+public final class TrajectoryWriter implements Consumer<StampedPose>, Flushable, Closeable {
+    private final RowOutput rows;
+    private final TrajectoryFormat format;
+    private final StampUnit unit;
+    private boolean started;
+
+    private TrajectoryWriter(OutputStream out, TrajectoryFormat format, StampUnit unit) {
+        if (!format.isWritable()) {
+            throw new IllegalArgumentException("the format " + format.id() + " can be read, but not written");
+        }
+        boolean commas = format == TrajectoryFormat.EUROC || format == TrajectoryFormat.CSV;
+        this.rows = new RowOutput(out, commas ? ',' : ' ', unit);
+        this.format = format;
+        this.unit = unit;
+    }
+
+    /**
+     * Starts a file with the format's usual unit of time: nanoseconds for EuRoC, and otherwise seconds.
+     *
+     * @throws IllegalArgumentException if the format is not {@linkplain TrajectoryFormat#isWritable writable}
+     */
+    public static TrajectoryWriter open(OutputStream out, TrajectoryFormat format) {
+        return open(out, format, format == TrajectoryFormat.EUROC ? StampUnit.NANOSECONDS : StampUnit.SECONDS);
+    }
+
+    /**
+     * Starts a file with a unit of time, which its header states. TUM gets a header only where the unit is not seconds
+     * and the stamps' size does not show it.
+     *
+     * @throws IllegalArgumentException if the format is not {@linkplain TrajectoryFormat#isWritable writable}
+     */
+    public static TrajectoryWriter open(OutputStream out, TrajectoryFormat format, StampUnit unit) {
+        return new TrajectoryWriter(out, format, unit);
+    }
+
+    /**
+     * Writes a pose, after the header if it is the first.
+     *
+     * @throws java.io.UncheckedIOException if the stream fails
+     */
+    @Override
+    public void accept(StampedPose stamped) {
+        if (!started) {
+            writeHeader(stamped.nanos());
+            started = true;
+        }
+        Pose pose = stamped.pose();
+        if (format == TrajectoryFormat.KITTI) {
+            for (double entry : pose.toMatrix3x4().data) {
+                rows.number(entry);
+            }
+        } else {
+            rows.stamp(stamped.nanos());
+            writePosition(pose.position());
+            writeRotation(pose.rotation());
+        }
+        rows.endRow();
+    }
+
+    private void writeHeader(long firstNanos) {
+        if (format == TrajectoryFormat.EUROC) {
+            rows.header("#timestamp [" + unit.symbol()
+                    + "],p_RS_R_x [m],p_RS_R_y [m],p_RS_R_z [m],q_RS_w [],q_RS_x [],q_RS_y [],q_RS_z []");
+        } else if (format == TrajectoryFormat.CSV) {
+            rows.header("time_" + unit.symbol() + ",x,y,z,qx,qy,qz,qw");
+        } else if (format == TrajectoryFormat.TUM && rows.needsUnitStated(firstNanos)) {
+            rows.header("# timestamp[" + unit.symbol() + "] tx ty tz qx qy qz qw");
+        }
+    }
+
+    private void writePosition(Vec3 position) {
+        rows.number(position.x());
+        rows.number(position.y());
+        rows.number(position.z());
+    }
+
+    private void writeRotation(Quaternion rotation) {
+        boolean scalarFirst = format == TrajectoryFormat.EUROC;
+        if (scalarFirst) {
+            rows.number(rotation.w());
+        }
+        rows.number(rotation.x());
+        rows.number(rotation.y());
+        rows.number(rotation.z());
+        if (!scalarFirst) {
+            rows.number(rotation.w());
+        }
+    }
+
+    @Override
+    public void flush() throws IOException {
+        rows.flush();
+    }
+
+    /** Flushes, and closes the stream. */
+    @Override
+    public void close() throws IOException {
+        rows.close();
+    }
+}
