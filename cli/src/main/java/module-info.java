@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The {@code motorik} command. It has no API. */
+@NullMarked
+module org.motorik.cli {
+    requires info.picocli;
+    requires org.motorik.formats;
+    requires org.motorik.hamilton;
+    requires org.motorik.pga;
+    requires static org.jspecify;
+
+    opens org.motorik.cli to
+            info.picocli;
+}

@@ -1,0 +1,93 @@
+package org.motorik.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/** The {@code motorik} command. It exits with 0 on success, 1 on bad data or a failed check, and 2 on a wrong call. */
+@Command(
+        name = "motorik",
+        description = "Interpolates rigid motion.",
+        synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExamples:%n",
+        footer = {"  motorik resample samples/helix.tum --rate 100", "  motorik resample --help"})
+@SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.
+public final class Motorik implements Runnable {
+    private final Streams streams;
+
+    @Spec
+    CommandSpec spec;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    private Motorik(Streams streams) {
+        this.streams = streams;
+    }
+
+    /** Runs one command, and exits with its status. */
+    public static void main(String[] args) {
+        System.exit(execute(Streams.system(), args));
+    }
+
+    static Map<String, Class<?>> commands() {
+        Map<String, Class<?>> commands = new LinkedHashMap<>();
+        commands.put("resample", ResampleCommand.class);
+        commands.put("interpolate", InterpolateCommand.class);
+        commands.put("list", ListCommand.class);
+        return commands;
+    }
+
+    /** Runs one command on the given streams, and returns its exit status. */
+    static int execute(Streams streams, String... args) {
+        CommandLine line = new CommandLine(new Motorik(streams));
+        Map<String, Class<?>> commands = commands();
+        // Reading a command's annotations takes time, so only the one that is called for is added.
+        if (args.length > 0 && commands.containsKey(args[0])) {
+            commands.keySet().removeIf(name -> !name.equals(args[0]));
+        }
+        commands.forEach(line::addSubcommand);
+        String version = Motorik.class.getPackage().getImplementationVersion();
+        line.getCommandSpec().version("motorik " + (version == null ? "(unpackaged)" : version));
+        line.setOut(new PrintWriter(new OutputStreamWriter(streams.out(), StandardCharsets.UTF_8), true))
+                .setErr(streams.err())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, unused) -> Failures.wrongCall(e, streams))
+                .setExecutionExceptionHandler((e, unused, result) -> Failures.failed(e, streams));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
+            return Failures.failed(e, streams);
+        } finally {
+            line.getOut().flush();
+        }
+    }
+
+    /** Returns the streams of the run to which a command or a mixin belongs. */
+    static Streams streams(CommandSpec command) {
+        return ((Motorik) command.root().userObject()).streams;
+    }
+
+    @Override
+    public void run() {
+        throw new ParameterException(
+                spec.commandLine(),
+                "name a command: " + String.join(", ", commands().keySet()));
+    }
+}

@@ -1,0 +1,133 @@
+package org.motorik.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.motorik.api.QuaternionOrder;
+import org.motorik.formats.trajectory.ReadOptions;
+import org.motorik.formats.trajectory.StampUnit;
+import org.motorik.formats.trajectory.TimesReader;
+import org.motorik.formats.trajectory.TrajectoryFormat;
+import org.motorik.formats.trajectory.TrajectoryReader;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Mixin: how trajectories are read. The file {@code -} is standard input. */
+@SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.
+final class ReadingOptions {
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command;
+
+    @Option(
+            names = "--from",
+            paramLabel = "FORMAT",
+            converter = Converters.ReadFormat.class,
+            description = "The input's format. Default: found from the content.")
+    @Nullable
+    TrajectoryFormat format;
+
+    @Option(names = "--times", paramLabel = "FILE", description = "One time for each pose, where poses have none.")
+    @Nullable
+    Path times;
+
+    @Option(
+            names = "--time-unit",
+            paramLabel = "s|ms|us|ns",
+            converter = Converters.Unit.class,
+            description = "The unit of the times that are read. Default: from the header, else from their size.")
+    @Nullable
+    StampUnit timeUnit;
+
+    @Option(
+            names = "--quaternion",
+            paramLabel = "xyzw|wxyz",
+            converter = Converters.Order.class,
+            description = "The order of quaternion columns that no header names.")
+    @Nullable
+    QuaternionOrder quaternionOrder;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "LIST",
+            description = "The columns from the left, as in t,x,y,z,_,qw,qx,qy,qz. _ is one to ignore.")
+    @Nullable
+    String columns;
+
+    @Option(names = "--sort", description = "Sort the poses by time, in memory.")
+    boolean sort;
+
+    private boolean standardInputTaken;
+
+    static boolean isStandardInput(Path file) {
+        return file.toString().equals("-");
+    }
+
+    /** Returns what messages call a file. */
+    static String nameOf(Path file) {
+        return isStandardInput(file) ? "standard input" : file.toString();
+    }
+
+    /** Opens a trajectory, and says how it was understood. */
+    TrajectoryReader open(Path file) throws IOException {
+        Streams streams = Motorik.streams(command);
+        ReadOptions options = options();
+        check(file);
+        TrajectoryReader reader = isStandardInput(file)
+                ? TrajectoryReader.open(streams.in(), nameOf(file), options)
+                : TrajectoryReader.open(file, options);
+        streams.note(nameOf(file) + ": " + reader.description());
+        return reader;
+    }
+
+    /** Opens the table of {@code --at}. Its unit is the given one, else that of {@code --time-unit}, else its own. */
+    TimesReader openTimes(Path file, @Nullable StampUnit unit) throws IOException {
+        Streams streams = Motorik.streams(command);
+        ReadOptions options = withUnit(unit != null ? unit : timeUnit)
+                .withWarnings(warning -> streams.note(warning.replace("--time-unit", "--at-unit")));
+        check(file);
+        return isStandardInput(file)
+                ? TimesReader.open(streams.in(), nameOf(file), options)
+                : TimesReader.open(file, options);
+    }
+
+    private void check(Path file) {
+        if (isStandardInput(file)) {
+            if (standardInputTaken) {
+                throw new ParameterException(command.commandLine(), "only one file can be -, the standard input");
+            }
+            standardInputTaken = true;
+        } else if (Files.isDirectory(file)) {
+            throw new CommandFailure(file + ": this is a directory. Name a file in it.");
+        }
+    }
+
+    private ReadOptions withUnit(@Nullable StampUnit unit) {
+        ReadOptions options = ReadOptions.defaults().withWarnings(Motorik.streams(command)::note);
+        return unit == null ? options : options.withTimeUnit(unit);
+    }
+
+    private ReadOptions options() {
+        ReadOptions options = withUnit(timeUnit).withSort(sort);
+        if (format != null) {
+            options = options.withFormat(format);
+        }
+        if (times != null) {
+            check(times);
+            options = options.withTimes(isStandardInput(times) ? Path.of("/dev/stdin") : times);
+        }
+        if (quaternionOrder != null) {
+            options = options.withQuaternionOrder(quaternionOrder);
+        }
+        try {
+            return columns == null
+                    ? options
+                    : options.withColumns(List.of(columns.strip().split("\\s*,\\s*", -1)));
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(command.commandLine(), "--columns: " + e.getMessage(), e);
+        }
+    }
+}

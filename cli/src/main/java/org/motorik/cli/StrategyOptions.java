@@ -1,0 +1,29 @@
+package org.motorik.cli;
+
+import org.motorik.api.Strategies;
+import org.motorik.api.Strategy;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Mixin: the choice of a strategy. */
+@SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.
+final class StrategyOptions {
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command;
+
+    @Option(
+            names = "--strategy",
+            paramLabel = "NAME",
+            description = "sclerp (the default), sep, dlb, kenlerp:BETA, or another from 'motorik list'.")
+    String name = "sclerp";
+
+    Strategy chooseFrom(Strategies strategies) {
+        try {
+            return strategies.get(name);
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(command.commandLine(), "--strategy: " + e.getMessage(), e);
+        }
+    }
+}

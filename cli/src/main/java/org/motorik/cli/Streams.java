@@ -1,0 +1,26 @@
+package org.motorik.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+
+/** The standard streams of one run. Data goes to {@code out}, and everything else to {@code err}. */
+record Streams(InputStream in, OutputStream out, PrintWriter err) {
+    /** System.out is passed over because it hides write errors, such as a full disk. */
+    static Streams system() {
+        return new Streams(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new PrintWriter(new OutputStreamWriter(System.err, Charset.defaultCharset()), true));
+    }
+
+    /** Tells the user something, on a line of its own. */
+    void note(String line) {
+        err.println(line);
+        err.flush();
+    }
+}

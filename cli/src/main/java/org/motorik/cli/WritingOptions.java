@@ -1,0 +1,74 @@
+package org.motorik.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.motorik.formats.trajectory.StampUnit;
+import org.motorik.formats.trajectory.TimesWriter;
+import org.motorik.formats.trajectory.TrajectoryFormat;
+import org.motorik.formats.trajectory.TrajectoryReader;
+import org.motorik.formats.trajectory.TrajectoryWriter;
+import org.motorik.motion.trajectory.StampedPose;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** Mixin: how and where a trajectory is written. */
+final class WritingOptions extends OutputOptions {
+    @Option(
+            names = "--to",
+            paramLabel = "FORMAT",
+            converter = Converters.WriteFormat.class,
+            description = "The output's format, from 'motorik list'. Default: the input's format and time unit.")
+    @Nullable
+    TrajectoryFormat to;
+
+    @Option(
+            names = "--times-out",
+            paramLabel = "FILE",
+            description = "Also write the output's times here, in seconds. KITTI has no other place for them.")
+    @Nullable
+    Path timesFile;
+
+    /** Writes the poses that a job hands to its argument, and returns its result. If it fails, no file changes. */
+    <R> R write(TrajectoryReader source, Function<Consumer<StampedPose>, R> job) throws IOException {
+        boolean asSource = to == null && source.format().isWritable();
+        TrajectoryFormat format = to != null ? to : asSource ? source.format() : TrajectoryFormat.TUM;
+        try (Output out = open()) {
+            TrajectoryWriter poses = asSource
+                    ? TrajectoryWriter.open(out, format, source.timeUnit())
+                    : TrajectoryWriter.open(out, format);
+            if (timesFile != null) {
+                return writeWithTimes(out, poses, timesFile, job);
+            }
+            R result = job.apply(poses);
+            poses.flush();
+            out.commit();
+            if (format == TrajectoryFormat.KITTI && source.hasTime()) {
+                Motorik.streams(command)
+                        .note("warning: the kitti format has no times, so they were not written."
+                                + " To keep them, pass --times-out FILE or --to tum.");
+            }
+            return result;
+        }
+    }
+
+    private <R> R writeWithTimes(
+            Output out, TrajectoryWriter poses, Path timesPath, Function<Consumer<StampedPose>, R> job)
+            throws IOException {
+        try (Output timesOut = Output.open(timesPath, Motorik.streams(command))) {
+            if (timesOut.isSameAs(out)) {
+                throw new ParameterException(
+                        command.commandLine(), "--times-out is where the poses go. Name another file");
+            }
+            TimesWriter times = TimesWriter.open(timesOut, StampUnit.SECONDS);
+            R result = job.apply(poses.andThen(pose -> times.accept(pose.nanos())));
+            poses.flush();
+            times.flush();
+            timesOut.commit();
+            out.commit();
+            return result;
+        }
+    }
+}
