@@ -5,6 +5,8 @@ import org.jspecify.annotations.NullMarked;
 module org.motorik.formats {
     requires transitive org.motorik.motion;
     requires com.fasterxml.jackson.core;
+    requires ch.randelshofer.fastdoubleparser;
+    requires de.siegmar.fastcsv;
     requires static org.jspecify;
 
     exports org.motorik.formats;

@@ -1,7 +1,7 @@
 package org.motorik.formats.trajectory;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import org.motorik.formats.table.Stamps;
+import org.motorik.formats.table.Table;
 
 /** The unit in which a file writes its times. */
 public enum StampUnit {
@@ -39,9 +39,10 @@ public enum StampUnit {
      * @throws NumberFormatException if the text is no number, or is over 292 years from zero
      */
     public long parse(String text) {
-        return new BigDecimal(text.strip())
-                .multiply(BigDecimal.valueOf(nanos))
-                .setScale(0, RoundingMode.HALF_UP)
-                .longValueExact();
+        try {
+            return Stamps.decimal(text.strip(), nanos);
+        } catch (NumberFormatException e) {
+            throw new NumberFormatException(Table.quote(text) + " " + e.getMessage());
+        }
     }
 }

@@ -1,71 +1,120 @@
 package org.motorik.formats.trajectory;
 
-import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.PrimitiveIterator;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.motorik.formats.table.Line;
+import org.motorik.formats.table.Row;
+import org.motorik.formats.table.Table;
 
-/** Reads the first column of a text table as times, in file order. */
+/**
+ * Streams the first column of any text table as nanoseconds, in file order: times may repeat and go back. If a header
+ * shows that the first column only counts the rows, the column that it names as the time is read.
+ *
+ * <p>Of the options, only the time units and the warnings apply. Errors are as in {@link TrajectoryReader}. Not
+ * thread-safe.
+ */
 public final class TimesReader implements PrimitiveIterator.OfLong, Closeable {
-    private final BufferedReader in;
-    private final StampUnit unit;
-    String[] row = {};
+    private static final Set<String> COUNTERS =
+            Set.of("", "0", "i", "n", "no", "num", "id", "idx", "index", "frame", "seq");
 
-    private TimesReader(InputStream stream, ReadOptions options) {
-        in = new BufferedReader(new InputStreamReader(stream, StandardCharsets.UTF_8));
-        advance();
-        unit = options.timeUnit != null
-                ? options.timeUnit
-                : hasNext() && Double.parseDouble(row[0]) > 1e17 ? StampUnit.NANOSECONDS : StampUnit.SECONDS;
+    private final Table table;
+    private final TimeColumn time;
+    private @Nullable Row ahead;
+
+    private TimesReader(Table table, ReadOptions options) {
+        this.table = table;
+        this.time = columnOf(table, options);
     }
 
-    /** Opens a file. */
+    /** Opens a file, plain or gzipped, and reads enough of it to know its unit. */
     public static TimesReader open(Path file, ReadOptions options) throws IOException {
-        return open(Files.newInputStream(file), file.toString(), options);
+        return open(Table.bytesOf(file), file.toString(), options);
     }
 
-    /** Opens a stream. */
+    /** Opens a stream, called {@code name} in messages. It is closed with the reader, or at once if this fails. */
     public static TimesReader open(InputStream in, String name, ReadOptions options) throws IOException {
-        return new TimesReader(in, options);
+        try {
+            return new TimesReader(Table.open(in, name), options);
+        } catch (IOException | RuntimeException e) {
+            try (in) {
+                throw e;
+            }
+        }
     }
 
-    /** Returns the file's unit. */
+    private static TimeColumn columnOf(Table table, ReadOptions options) {
+        int first = table.firstColumn();
+        List<Line> preamble = table.preamble();
+        for (int i = preamble.size() - 1; i >= 0; i--) {
+            Line line = preamble.get(i);
+            Header header = new Header(line.number(), table.names(line), table);
+            if (header.names.size() <= first) {
+                continue;
+            }
+            ColumnName name = header.names.get(first);
+            boolean splitStamp = ColumnName.unitOf(name.last()) == StampUnit.SECONDS
+                    && header.names.size() > first + 1
+                    && ColumnName.unitOf(header.names.get(first + 1).last()) == StampUnit.NANOSECONDS;
+            if (header.names.size() >= table.width() && (COUNTERS.contains(name.last()) || splitStamp)) {
+                TimeColumn named = TimeColumn.named(table, header, options);
+                if (named != null) {
+                    return named;
+                }
+            }
+            if (name.timeRank() > 0) {
+                // Above a single column, "time in ms" is one name.
+                ColumnName whole = table.width() == 1 ? ColumnName.of(String.join(" ", table.names(line))) : name;
+                return TimeColumn.at(
+                        table,
+                        first,
+                        whole.timeUnit() != null ? whole : TimeColumn.withUnitRow(table, header, first),
+                        options);
+            }
+        }
+        return TimeColumn.at(table, first, null, options);
+    }
+
+    /** Returns the unit in which the file writes its times: seconds for dates. */
     public StampUnit timeUnit() {
-        return unit;
+        return time.fileUnit();
     }
 
-    /** Returns how the file was understood. */
+    /** Returns how the file was understood, in one line without the file's name. */
     public String description() {
-        return "times in " + unit.symbol();
+        return time.description();
     }
 
-    void advance() {
-        row = in.lines()
-                .filter(l -> !l.isBlank() && !l.startsWith("#"))
-                .findFirst()
-                .map(l -> l.strip().split("[,\\s]+"))
-                .orElse(new String[0]);
+    String name() {
+        return table.name();
     }
 
     @Override
     public boolean hasNext() {
-        return row.length > 0;
+        if (ahead == null) {
+            ahead = table.next();
+        }
+        return ahead != null;
     }
 
     @Override
     public long nextLong() {
-        long nanos = unit.parse(row[0]);
-        advance();
-        return nanos;
+        Row row = hasNext() ? ahead : null;
+        if (row == null) {
+            throw new NoSuchElementException("no more times in " + name());
+        }
+        ahead = null;
+        return time.nanos(row);
     }
 
     @Override
     public void close() throws IOException {
-        in.close();
+        table.close();
     }
 }

@@ -1,0 +1,116 @@
+package org.motorik.formats.trajectory;
+
+import static org.motorik.formats.trajectory.Layouts.NAME_THE_COLUMNS;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.motorik.api.QuaternionOrder;
+import org.motorik.formats.table.Line;
+import org.motorik.formats.table.Table;
+
+/** Recognises tables whose columns are named, by a header or by the options. */
+final class NamedColumns {
+    private NamedColumns() {}
+
+    /** Returns null if nothing names the columns. */
+    static @Nullable Layout layout(Table table, ReadOptions options) {
+        if (!options.columns.isEmpty()) {
+            Header given = new Header(0, options.columns, table);
+            if (!given.namesPose()) {
+                throw table.fault(0, "--columns does not name all of x, y, z, qx, qy, qz and qw. " + NAME_THE_COLUMNS);
+            }
+            return layout(table, given, options);
+        }
+        Header partial = null;
+        List<Line> preamble = table.preamble();
+        for (int i = preamble.size() - 1; i >= 0; i--) {
+            Line line = preamble.get(i);
+            Header header = header(table, line);
+            if (header.namesPose() && !(line.isComment() && header.reach() > cells(table))) {
+                return layout(table, header, options);
+            }
+            boolean fits = header.names.size() == table.width();
+            boolean telling = !header.positions.isEmpty() || header.namesQuaternion() || header.namesAngles();
+            if (partial == null && fits && telling && !UnnamedColumns.isKitti(table)) {
+                partial = header;
+            }
+        }
+        if (partial != null && options.format == null && options.quaternionOrder == null) {
+            String lack = partial.namesQuaternion()
+                    ? "no position x, y, z"
+                    : partial.namesAngles()
+                            ? "angles, which are not read, and no quaternion"
+                            : "no quaternion qx, qy, qz, qw";
+            throw table.fault(partial.line, "the header names " + lack + ". " + NAME_THE_COLUMNS);
+        }
+        return null;
+    }
+
+    /** A file may start with so many dropouts that only their empty cells show its width. */
+    private static int cells(Table table) {
+        return Math.max(table.width(), table.sample().get(0).size());
+    }
+
+    /** A comment may lead up to the names, as in "# columns: t x y z". */
+    private static Header header(Table table, Line line) {
+        int colon = line.isComment() ? line.text().indexOf(": ") : -1;
+        List<String> names = table.names(
+                colon < 0 ? line : new Line(line.number(), "#" + line.text().substring(colon + 1)));
+        Header header = new Header(line.number(), names, table);
+        if (line.isComment() && header.namesPose() && header.reach() > cells(table)) {
+            int lead = header.reach() - table.width();
+            if (header.names.get(lead).timeRank() > 0) {
+                return new Header(line.number(), names.subList(lead, names.size()), table);
+            }
+        }
+        return header;
+    }
+
+    private static Layout layout(Table table, Header header, ReadOptions options) {
+        List<int[]> quaternions = header.quaternions.isEmpty() ? header.numberedQuaternions : header.quaternions;
+        for (List<int[]> kind : List.of(header.positions, quaternions)) {
+            if (kind.size() > 1) {
+                throw table.fault(
+                        header.line,
+                        "the header names more than one pose: " + quote(header, kind.get(0)[0]) + " and "
+                                + quote(header, kind.get(1)[0]) + ". " + NAME_THE_COLUMNS);
+            }
+        }
+        int[] position = header.positions.get(0);
+        int[] xyzw = quaternions.get(0);
+        QuaternionOrder order = options.quaternionOrder;
+        if (header.quaternions.isEmpty()) {
+            if (order == null) {
+                throw table.fault(header.line, UnnamedColumns.ASK_FOR_ORDER);
+            }
+            xyzw = QuaternionLayout.xyzw(xyzw, order);
+        } else if (order != null && (order == QuaternionOrder.WXYZ) != (xyzw[3] < xyzw[0])) {
+            options.warnings.accept(table.name() + ":" + Math.max(header.line, 1) + ": the columns' names give the"
+                    + " quaternion's order, so --quaternion is ignored. If they are wrong, pass --columns.");
+        }
+        TimeColumn time = TimeColumn.named(table, header, options);
+        if (time == null && options.times == null && header.line > 0 && table.width() - table.firstColumn() > 7) {
+            throw table.fault(header.line, "the header names no time column. " + NAME_THE_COLUMNS);
+        }
+        TrajectoryFormat format =
+                options.format != null ? options.format : formatOf(table, header, time, position, xyzw);
+        return new QuaternionLayout(format, time, position, xyzw);
+    }
+
+    private static TrajectoryFormat formatOf(
+            Table table, Header header, @Nullable TimeColumn time, int[] position, int[] xyzw) {
+        if (header.names.get(xyzw[3]).words().equals(List.of("q", "rs", "w"))) {
+            return TrajectoryFormat.EUROC;
+        }
+        boolean tum = time != null
+                && time.column() == 0
+                && Arrays.equals(position, new int[] {1, 2, 3})
+                && Arrays.equals(xyzw, new int[] {4, 5, 6, 7});
+        return tum && table.separator().isWhiteSpace() ? TrajectoryFormat.TUM : TrajectoryFormat.CSV;
+    }
+
+    private static String quote(Header header, int column) {
+        return Table.quote(header.names.get(column).text()) + " in column " + (column + 1);
+    }
+}

@@ -1,0 +1,142 @@
+package org.motorik.formats.trajectory;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.motorik.formats.table.Line;
+import org.motorik.formats.table.Row;
+import org.motorik.formats.table.Table;
+
+/**
+ * Where a table keeps its time, and in what unit.
+ *
+ * @param column the column, from 0
+ * @param nanosColumn the column of nanoseconds to add to whole seconds, or −1
+ * @param unit the unit of {@code column}
+ * @param description the column and the unit in words, with what decided the unit
+ */
+record TimeColumn(int column, int nanosColumn, StampUnit unit, String description) {
+    private static final Set<String> LONG_UNITS = Set.of("min", "mins", "minutes", "h", "hours", "d", "days");
+
+    /** Returns the best-named time column, or null if no name is a time's. */
+    static @Nullable TimeColumn named(Table table, Header header, ReadOptions options) {
+        List<ColumnName> names = header.names;
+        int best = -1;
+        int bestRank = 0;
+        for (int column = 0; column < names.size(); column++) {
+            if (isSplit(table, names, column) && !isUnset(table, column, column + 1)) {
+                String both = Table.quote(names.get(column).text()) + " and "
+                        + Table.quote(names.get(column + 1).text());
+                return new TimeColumn(column, column + 1, StampUnit.SECONDS, "time in s and ns from " + both);
+            }
+            int rank = names.get(column).timeRank();
+            // ROS leaves a header stamp at zero if the publisher does not set it.
+            rank = rank == 0 || table.isEmptyColumn(column) ? 0 : isUnset(table, column, column) ? 1 : rank + 1;
+            if (rank > bestRank) {
+                best = column;
+                bestRank = rank;
+            }
+        }
+        return best < 0 ? null : at(table, best, withUnitRow(table, header, best), options);
+    }
+
+    /** Spreadsheets often give the units in a row under the names. */
+    static ColumnName withUnitRow(Table table, Header header, int column) {
+        ColumnName name = header.names.get(column);
+        for (Line line : table.preamble()) {
+            if (header.line > 0 && line.number() == header.line + 1 && name.timeUnit() == null) {
+                List<String> units = table.names(line);
+                String unit = column < units.size() ? String.join(" ", ColumnName.wordsOf(units.get(column))) : "";
+                if (ColumnName.unitOf(unit) != null || LONG_UNITS.contains(unit)) {
+                    return ColumnName.of(name.text() + " [" + unit + "]");
+                }
+            }
+        }
+        return name;
+    }
+
+    private static boolean isSplit(Table table, List<ColumnName> names, int column) {
+        if (column + 1 == names.size()
+                || ColumnName.unitOf(names.get(column).last()) != StampUnit.SECONDS
+                || ColumnName.unitOf(names.get(column + 1).last()) != StampUnit.NANOSECONDS) {
+            return false;
+        }
+        for (Row row : table.sample()) {
+            if (row.isNumber(column) && row.isNumber(column + 1)) {
+                if (row.number(column) % 1 != 0 || row.number(column + 1) >= 1e9) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean isUnset(Table table, int first, int last) {
+        for (Row row : table.sample()) {
+            if (!row.text(first).equals("0") || !row.text(last).equals("0")) {
+                return false;
+            }
+        }
+        return table.sample().size() > 1;
+    }
+
+    /** Finds the unit of a column: from the options, else its name, else the magnitude of its first values. */
+    static TimeColumn at(Table table, int column, @Nullable ColumnName name, ReadOptions options) {
+        String where = name == null ? "time" : "time " + Table.quote(name.text());
+        double[] stamps = new double[table.sample().size()];
+        int count = 0;
+        for (Row row : table.sample()) {
+            if (row.isNumber(column)) {
+                stamps[count++] = row.number(column);
+            } else if (count == 0 && row.isClock(column)) {
+                return new TimeColumn(column, -1, StampUnit.SECONDS, where + " as ISO 8601 (UTC unless it says)");
+            }
+        }
+        if (options.timeUnit != null) {
+            return of(column, options.timeUnit, where, "as given");
+        }
+        long line = table.sample().get(0).line();
+        if (name != null && (LONG_UNITS.contains(name.unit()) || LONG_UNITS.contains(name.last()))) {
+            throw table.fault(line, where + " is not in s, ms, us or ns. Convert the column to one of them.");
+        }
+        UnitGuess guess = UnitGuess.of(Arrays.copyOf(stamps, count), options.likelyTimeUnit);
+        StampUnit stated = name == null ? null : name.timeUnit();
+        if (stated != null) {
+            if (guess.sure() && guess.unit() != stated && stamps[0] >= UnitGuess.EPOCH_FROM) {
+                options.warnings.accept(table.name() + ":" + line + ": the times are read as " + stated.symbol()
+                        + ", as the header says, but look like " + guess.unit().symbol()
+                        + ". If so, pass --time-unit.");
+            }
+            return of(column, stated, where, "from the header");
+        }
+        if (!guess.sure()) {
+            options.warnings.accept(table.name() + ":" + line + ": nothing states the unit of the times, and their"
+                    + " size leaves doubt. They are read as " + guess.unit().symbol()
+                    + "; if that is wrong, pass --time-unit.");
+        }
+        return of(column, guess.unit(), where, guess.sure() ? "from the magnitude" : "a guess");
+    }
+
+    private static TimeColumn of(int column, StampUnit unit, String where, String source) {
+        return new TimeColumn(column, -1, unit, where + " in " + unit.symbol() + " (" + source + ")");
+    }
+
+    long nanos(Row row) {
+        long nanos = row.nanos(column, unit.nanos());
+        if (nanosColumn < 0) {
+            return nanos;
+        }
+        long rest = row.nanos(nanosColumn, 1);
+        if (rest < 0 || rest >= 1_000_000_000 || nanos > Long.MAX_VALUE - rest) {
+            throw row.fault(rest + " in column " + (nanosColumn + 1) + " is not the nanoseconds within a second."
+                    + " Correct it, or name the one time column with --columns.");
+        }
+        return nanos + rest;
+    }
+
+    /** Returns the finest unit in which the file writes. */
+    StampUnit fileUnit() {
+        return nanosColumn < 0 ? unit : StampUnit.NANOSECONDS;
+    }
+}
