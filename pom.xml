@@ -17,6 +17,7 @@
     <module>formats</module>
     <module>cli</module>
     <module>conformance-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -235,7 +236,7 @@
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
-              <excludes>**/module-info.java</excludes>
+              <excludes>**/module-info.java,**/jmh_generated/*</excludes>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>

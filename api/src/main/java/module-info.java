@@ -6,6 +6,7 @@ module org.motorik.api {
     requires transitive com.google.guice;
     requires transitive ejml.core;
     requires ejml.ddense;
+    requires static jdk.management;
     requires static org.jspecify;
 
     exports org.motorik.api;

@@ -1,6 +1,10 @@
 package org.motorik.pga;
 
 import static org.motorik.api.internal.Blocks.LANE;
+import static org.motorik.api.internal.Blocks.bounded;
+import static org.motorik.api.internal.Fused.dot;
+import static org.motorik.api.internal.Fused.fma;
+import static org.motorik.api.internal.Fused.product;
 import static org.motorik.api.internal.PoseLanes.QW;
 import static org.motorik.api.internal.PoseLanes.QX;
 import static org.motorik.api.internal.PoseLanes.QY;
@@ -33,34 +37,34 @@ final class BladeLanes implements BlockCodec {
 
     /** {@link PgaMotor#shortWay} with no branch, from a motor's scalar part. */
     static double shortWay(double scalar) {
-        return 1 - 2 * Math.ceil(0.25 * (PgaMotor.FLIP_BELOW - scalar));
+        return fma(-2, Math.ceil(fma(-0.25, scalar, 0.25 * PgaMotor.FLIP_BELOW)), 1);
     }
 
     /** The scalar part of a~ b. */
     static double scalarProduct(double[] a, double[] b, int i) {
-        return (a[S + i] * b[S + i] + a[E23 + i] * b[E23 + i]) + (a[E31 + i] * b[E31 + i] + a[E12 + i] * b[E12 + i]);
+        return dot(a[S + i], b[S + i], a[E23 + i], b[E23 + i], a[E31 + i], b[E31 + i], a[E12 + i], b[E12 + i]);
     }
 
     /** The e0123 part of (the rotor of a)~ times b. */
     static double skewProduct(double[] a, double[] b, int i) {
-        return (a[S + i] * b[E0123 + i] - a[E23 + i] * b[E01 + i])
-                - (a[E31 + i] * b[E02 + i] + a[E12 + i] * b[E03 + i]);
+        return product(a[S + i], b[E0123 + i])
+                - dot(a[E23 + i], b[E01 + i], a[E31 + i], b[E02 + i], a[E12 + i], b[E03 + i]);
     }
 
     /** The e01 part of the translator of a motor: −½ times the e032 part of M e123 M~. */
     static double translator01(double[] m, int i) {
-        return (m[S + i] * m[E01 + i] + m[E0123 + i] * m[E23 + i])
-                + (m[E12 + i] * m[E02 + i] - m[E31 + i] * m[E03 + i]);
+        return dot(m[S + i], m[E01 + i], m[E0123 + i], m[E23 + i], m[E12 + i], m[E02 + i])
+                - product(m[E31 + i], m[E03 + i]);
     }
 
     static double translator02(double[] m, int i) {
-        return (m[S + i] * m[E02 + i] + m[E0123 + i] * m[E31 + i])
-                + (m[E23 + i] * m[E03 + i] - m[E12 + i] * m[E01 + i]);
+        return dot(m[S + i], m[E02 + i], m[E0123 + i], m[E31 + i], m[E23 + i], m[E03 + i])
+                - product(m[E12 + i], m[E01 + i]);
     }
 
     static double translator03(double[] m, int i) {
-        return (m[S + i] * m[E03 + i] + m[E0123 + i] * m[E12 + i])
-                + (m[E31 + i] * m[E01 + i] - m[E23 + i] * m[E02 + i]);
+        return dot(m[S + i], m[E03 + i], m[E0123 + i], m[E12 + i], m[E31 + i], m[E01 + i])
+                - product(m[E23 + i], m[E02 + i]);
     }
 
     @Override
@@ -87,50 +91,68 @@ final class BladeLanes implements BlockCodec {
         m[E0123 + i] = even.e0123();
     }
 
-    /** The rotor, then the translator times it. */
     @Override
     public void fromPoses(double[] poses, double[] m, int from, int to) {
-        for (int i = from; i < to; i++) {
-            m[S + i] = poses[QW + i];
-            m[E23 + i] = 0 - poses[QX + i];
-            m[E31 + i] = 0 - poses[QY + i];
-            m[E12 + i] = 0 - poses[QZ + i];
-        }
-        for (int i = from; i < to; i++) {
-            double x = -0.5 * poses[X + i];
-            double y = -0.5 * poses[Y + i];
-            double z = -0.5 * poses[Z + i];
-            double s = m[S + i];
-            double e23 = m[E23 + i];
-            double e31 = m[E31 + i];
-            double e12 = m[E12 + i];
-            m[E01 + i] = x * s + (z * e31 - y * e12);
-            m[E02 + i] = y * s + (x * e12 - z * e23);
-            m[E03 + i] = z * s + (y * e23 - x * e31);
-            m[E0123 + i] = x * e23 + (y * e31 + z * e12);
-        }
+        rotors(poses, m, from, to);
+        translate(poses, m, from, to);
     }
 
     @Override
     public void toPoses(double[] m, double[] poses, int from, int to) {
-        for (int i = from; i < to; i++) {
-            double scale = -2 / scalarProduct(m, m, i);
-            double x = scale * translator01(m, i);
-            double y = scale * translator02(m, i);
-            double z = scale * translator03(m, i);
-            poses[X + i] = x;
-            poses[Y + i] = y;
-            poses[Z + i] = z;
+        translators(m, poses, from, to);
+        origins(m, poses, from, to);
+        quaternions(m, poses, from, to);
+    }
+
+    private static void rotors(double[] p, double[] m, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
+            m[S + i] = p[QW + i];
+            m[E23 + i] = -p[QX + i];
+            m[E31 + i] = -p[QY + i];
+            m[E12 + i] = -p[QZ + i];
         }
-        for (int i = from; i < to; i++) {
-            double w = m[S + i];
-            double x = 0 - m[E23 + i];
-            double y = 0 - m[E31 + i];
-            double z = 0 - m[E12 + i];
-            poses[QW + i] = w;
-            poses[QX + i] = x;
-            poses[QY + i] = y;
-            poses[QZ + i] = z;
+    }
+
+    /** The translator 1 − ½ (x e01 + y e02 + z e03) times the rotor. */
+    private static void translate(double[] p, double[] m, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
+            double e01 = -0.5 * (dot(p[X + i], m[S + i], p[Z + i], m[E31 + i]) - product(p[Y + i], m[E12 + i]));
+            double e02 = -0.5 * (dot(p[Y + i], m[S + i], p[X + i], m[E12 + i]) - product(p[Z + i], m[E23 + i]));
+            double e03 = -0.5 * (dot(p[Z + i], m[S + i], p[Y + i], m[E23 + i]) - product(p[X + i], m[E31 + i]));
+            double e0123 = -0.5 * dot(p[X + i], m[E23 + i], p[Y + i], m[E31 + i], p[Z + i], m[E12 + i]);
+            m[E01 + i] = e01;
+            m[E02 + i] = e02;
+            m[E03 + i] = e03;
+            m[E0123 + i] = e0123;
+        }
+    }
+
+    private static void translators(double[] m, double[] p, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
+            double x = translator01(m, i);
+            double y = translator02(m, i);
+            double z = translator03(m, i);
+            p[X + i] = x;
+            p[Y + i] = y;
+            p[Z + i] = z;
+        }
+    }
+
+    private static void origins(double[] m, double[] p, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
+            double scale = -2 / scalarProduct(m, m, i);
+            p[X + i] *= scale;
+            p[Y + i] *= scale;
+            p[Z + i] *= scale;
+        }
+    }
+
+    private static void quaternions(double[] m, double[] p, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
+            p[QW + i] = m[S + i];
+            p[QX + i] = -m[E23 + i];
+            p[QY + i] = -m[E31 + i];
+            p[QZ + i] = -m[E12 + i];
         }
     }
 }

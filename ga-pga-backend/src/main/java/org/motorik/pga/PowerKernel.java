@@ -1,6 +1,9 @@
 package org.motorik.pga;
 
 import static org.motorik.api.internal.Blocks.LANE;
+import static org.motorik.api.internal.Blocks.bounded;
+import static org.motorik.api.internal.Fused.dot;
+import static org.motorik.api.internal.Fused.fma;
 import static org.motorik.pga.BladeLanes.E01;
 import static org.motorik.pga.BladeLanes.E0123;
 import static org.motorik.pga.BladeLanes.E02;
@@ -49,6 +52,7 @@ final class PowerKernel {
         ProductKernel.stepRotor(a, b, w, from, to);
         ProductKernel.stepIdeal(a, b, w, from, to);
         studyNumbers(w, from, to, extrapolates);
+        powerPseudoscalar(w, from, to);
         powerIdeal(w, from, to);
         powerRotor(w, from, to);
         ProductKernel.applyRotor(a, w, out, from, to);
@@ -66,7 +70,7 @@ final class PowerKernel {
     }
 
     private static void versine(double[] w, int from, int to) {
-        for (int i = from; i < to; i++) {
+        for (int i = bounded(from); i < bounded(to); i++) {
             double sign = BladeLanes.shortWay(w[W + S + i]);
             double z = 1 - sign * w[W + S + i];
             w[SIGN + i] = sign;
@@ -76,26 +80,26 @@ final class PowerKernel {
     }
 
     private static void stretch(double[] w, int from, int to) {
-        for (int i = from; i < to; i++) {
+        for (int i = bounded(from); i < bounded(to); i++) {
             w[EXCESS + i] = Series.stretchExcess(w[VERSINE + i], w[EXCESS + i]);
         }
     }
 
     /** With a / sin a = 1 + z q, the slope (1 − a cot a) / sin² a is (1 − q cos a) / (1 + cos a): no 0/0 is left. */
     private static void logarithm(double[] w, int from, int to) {
-        for (int i = from; i < to; i++) {
+        for (int i = bounded(from); i < bounded(to); i++) {
             double z = w[VERSINE + i];
             double q = w[EXCESS + i];
             double t = w[T + i];
-            double log = t * (1 + z * q) * w[SIGN + i];
+            double log = fma(z * t, q, t) * w[SIGN + i];
             w[LOG + i] = log;
-            w[LOG_SLOPE + i] = t * (1 - q * (1 - z)) / (2 - z);
-            w[ANGLE_SQUARED + i] = log * log * (z * (2 - z));
+            w[LOG_SLOPE + i] = t * ((1 - q * (1 - z)) / (2 - z));
+            w[ANGLE_SQUARED + i] = log * log * fma(z, 1 - z, z);
         }
     }
 
     private static void exponential(double[] w, int from, int to) {
-        for (int i = from; i < to; i++) {
+        for (int i = bounded(from); i < bounded(to); i++) {
             double u = w[ANGLE_SQUARED + i];
             w[SINC + i] = Series.sinc(u);
             w[SINC_SLOPE + i] = Series.sincSlope(u);
@@ -104,7 +108,7 @@ final class PowerKernel {
 
     /** The series end at t = 1. Beyond, t magnifies the rounding of cos a, so the angle comes from its sine too. */
     private static void mendExtrapolations(double[] w, int from, int to) {
-        for (int i = from; i < to; i++) {
+        for (int i = bounded(from); i < bounded(to); i++) {
             double t = w[T + i];
             if (Checks.isOutside(t)) {
                 double e23 = w[W + E23 + i];
@@ -121,28 +125,29 @@ final class PowerKernel {
         }
     }
 
-    private static void powerIdeal(double[] w, int from, int to) {
-        for (int i = from; i < to; i++) {
+    private static void powerPseudoscalar(double[] w, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
             double p = w[W + E0123 + i];
-            double log = w[LOG + i];
-            double sinc = w[SINC + i];
-            double m = w[T + i] * log * p;
-            w[LOG_SLOPE + i] = sinc * w[LOG_SLOPE + i] * p + m * w[SINC_SLOPE + i] * log;
-            w[W + E0123 + i] = sinc * m;
+            double m = w[T + i] * w[LOG + i] * p;
+            w[LOG_SLOPE + i] = dot(w[SINC + i] * p, w[LOG_SLOPE + i], m * w[LOG + i], w[SINC_SLOPE + i]);
+            w[W + E0123 + i] = w[SINC + i] * m;
         }
-        for (int i = from; i < to; i++) {
+    }
+
+    private static void powerIdeal(double[] w, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
             double scale = w[SINC + i] * w[LOG + i];
             double lift = w[LOG_SLOPE + i];
-            w[W + E01 + i] = scale * w[W + E01 + i] + lift * w[W + E23 + i];
-            w[W + E02 + i] = scale * w[W + E02 + i] + lift * w[W + E31 + i];
-            w[W + E03 + i] = scale * w[W + E03 + i] + lift * w[W + E12 + i];
+            w[W + E01 + i] = dot(scale, w[W + E01 + i], lift, w[W + E23 + i]);
+            w[W + E02 + i] = dot(scale, w[W + E02 + i], lift, w[W + E31 + i]);
+            w[W + E03 + i] = dot(scale, w[W + E03 + i], lift, w[W + E12 + i]);
         }
     }
 
     private static void powerRotor(double[] w, int from, int to) {
-        for (int i = from; i < to; i++) {
+        for (int i = bounded(from); i < bounded(to); i++) {
             double scale = w[SINC + i] * w[LOG + i];
-            w[W + S + i] = w[SINC + i] + w[ANGLE_SQUARED + i] * w[SINC_SLOPE + i];
+            w[W + S + i] = fma(w[ANGLE_SQUARED + i], w[SINC_SLOPE + i], w[SINC + i]);
             w[W + E23 + i] *= scale;
             w[W + E31 + i] *= scale;
             w[W + E12 + i] *= scale;

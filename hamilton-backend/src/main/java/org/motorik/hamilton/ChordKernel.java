@@ -1,6 +1,10 @@
 package org.motorik.hamilton;
 
 import static org.motorik.api.internal.Blocks.LANE;
+import static org.motorik.api.internal.Blocks.bounded;
+import static org.motorik.api.internal.Fused.dot;
+import static org.motorik.api.internal.Fused.fma;
+import static org.motorik.api.internal.Fused.product;
 import static org.motorik.hamilton.Lanes.DW;
 import static org.motorik.hamilton.Lanes.DX;
 import static org.motorik.hamilton.Lanes.DY;
@@ -17,91 +21,84 @@ final class ChordKernel {
     private static final int PX = LANE;
     private static final int PY = 2 * LANE;
     private static final int PZ = 3 * LANE;
+    // Half the position of the end.
+    private static final int EX = 4 * LANE;
+    private static final int EY = 5 * LANE;
+    private static final int EZ = 6 * LANE;
 
     private ChordKernel() {}
 
     /** Gives the real parts in {@code out} the dual parts that put them on the chord. */
     static void place(double[] a, double[] b, double[] work, double[] out, int from, int to) {
-        weighStart(a, work, from, to);
-        addEnd(b, work, from, to);
-        for (int i = from; i < to; i++) {
-            double w = 0 - scalarOfProduct(work, out, i);
-            double x = xOfProduct(work, out, i);
-            double y = yOfProduct(work, out, i);
-            double z = zOfProduct(work, out, i);
-            out[DW + i] = w;
-            out[DX + i] = x;
-            out[DY + i] = y;
-            out[DZ + i] = z;
-        }
+        chord(1, a, b, work, from, to);
+        multiply(work, out, from, to);
     }
 
     /** Keeps β of the dual parts in {@code out}, and takes 1 − β from the chord. */
     static void blend(double beta, double[] a, double[] b, double[] work, double[] out, int from, int to) {
-        weighStart(a, work, from, to);
-        addEnd(b, work, from, to);
-        blendWx(beta, work, out, from, to);
-        blendYz(beta, work, out, from, to);
+        chord(1 - beta, a, b, work, from, to);
+        multiplyAndAdd(beta, work, out, from, to);
     }
 
-    private static void weighStart(double[] a, double[] work, int from, int to) {
-        for (int i = from; i < to; i++) {
-            double weight = 1 - work[T + i];
-            double x = weight * Lanes.halfX(a, i);
-            double y = weight * Lanes.halfY(a, i);
-            double z = weight * Lanes.halfZ(a, i);
-            work[PX + i] = x;
-            work[PY + i] = y;
-            work[PZ + i] = z;
+    private static void chord(double share, double[] a, double[] b, double[] work, int from, int to) {
+        startPosition(a, work, from, to);
+        endPosition(b, work, from, to);
+        lerp(share, work, from, to);
+    }
+
+    private static void startPosition(double[] a, double[] work, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
+            double px = Lanes.halfX(a, i);
+            double py = Lanes.halfY(a, i);
+            double pz = Lanes.halfZ(a, i);
+            work[PX + i] = px;
+            work[PY + i] = py;
+            work[PZ + i] = pz;
         }
     }
 
-    private static void addEnd(double[] b, double[] work, int from, int to) {
-        for (int i = from; i < to; i++) {
-            double x = work[PX + i] + work[T + i] * Lanes.halfX(b, i);
-            double y = work[PY + i] + work[T + i] * Lanes.halfY(b, i);
-            work[PX + i] = x;
-            work[PY + i] = y;
-        }
-        for (int i = from; i < to; i++) {
-            work[PZ + i] += work[T + i] * Lanes.halfZ(b, i);
-        }
-    }
-
-    private static void blendWx(double beta, double[] work, double[] out, int from, int to) {
-        double rest = 1 - beta;
-        for (int i = from; i < to; i++) {
-            double w = beta * out[DW + i] - rest * scalarOfProduct(work, out, i);
-            double x = beta * out[DX + i] + rest * xOfProduct(work, out, i);
-            out[DW + i] = w;
-            out[DX + i] = x;
+    private static void endPosition(double[] b, double[] work, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
+            double ex = Lanes.halfX(b, i);
+            double ey = Lanes.halfY(b, i);
+            double ez = Lanes.halfZ(b, i);
+            work[EX + i] = ex;
+            work[EY + i] = ey;
+            work[EZ + i] = ez;
         }
     }
 
-    private static void blendYz(double beta, double[] work, double[] out, int from, int to) {
-        double rest = 1 - beta;
-        for (int i = from; i < to; i++) {
-            double y = beta * out[DY + i] + rest * yOfProduct(work, out, i);
-            double z = beta * out[DZ + i] + rest * zOfProduct(work, out, i);
-            out[DY + i] = y;
-            out[DZ + i] = z;
+    private static void lerp(double share, double[] work, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
+            work[PX + i] = share * fma(work[T + i], work[EX + i] - work[PX + i], work[PX + i]);
+            work[PY + i] = share * fma(work[T + i], work[EY + i] - work[PY + i], work[PY + i]);
+            work[PZ + i] = share * fma(work[T + i], work[EZ + i] - work[PZ + i], work[PZ + i]);
         }
     }
 
-    /** Minus the scalar part of the product of the half position and the real part. */
-    private static double scalarOfProduct(double[] p, double[] q, int i) {
-        return p[PX + i] * q[RX + i] + (p[PY + i] * q[RY + i] + p[PZ + i] * q[RZ + i]);
+    private static void multiply(double[] p, double[] q, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
+            double w = -dot(p[PX + i], q[RX + i], p[PY + i], q[RY + i], p[PZ + i], q[RZ + i]);
+            double x = dot(p[PX + i], q[RW + i], p[PY + i], q[RZ + i]) - product(p[PZ + i], q[RY + i]);
+            double y = dot(p[PY + i], q[RW + i], p[PZ + i], q[RX + i]) - product(p[PX + i], q[RZ + i]);
+            double z = dot(p[PZ + i], q[RW + i], p[PX + i], q[RY + i]) - product(p[PY + i], q[RX + i]);
+            q[DW + i] = w;
+            q[DX + i] = x;
+            q[DY + i] = y;
+            q[DZ + i] = z;
+        }
     }
 
-    private static double xOfProduct(double[] p, double[] q, int i) {
-        return p[PX + i] * q[RW + i] + (p[PY + i] * q[RZ + i] - p[PZ + i] * q[RY + i]);
-    }
-
-    private static double yOfProduct(double[] p, double[] q, int i) {
-        return p[PY + i] * q[RW + i] + (p[PZ + i] * q[RX + i] - p[PX + i] * q[RZ + i]);
-    }
-
-    private static double zOfProduct(double[] p, double[] q, int i) {
-        return p[PZ + i] * q[RW + i] + (p[PX + i] * q[RY + i] - p[PY + i] * q[RX + i]);
+    private static void multiplyAndAdd(double beta, double[] p, double[] q, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
+            double w = beta * q[DW + i] - dot(p[PX + i], q[RX + i], p[PY + i], q[RY + i], p[PZ + i], q[RZ + i]);
+            double x = dot(beta, q[DX + i], p[PX + i], q[RW + i], p[PY + i], q[RZ + i]) - product(p[PZ + i], q[RY + i]);
+            double y = dot(beta, q[DY + i], p[PY + i], q[RW + i], p[PZ + i], q[RX + i]) - product(p[PX + i], q[RZ + i]);
+            double z = dot(beta, q[DZ + i], p[PZ + i], q[RW + i], p[PX + i], q[RY + i]) - product(p[PY + i], q[RX + i]);
+            q[DW + i] = w;
+            q[DX + i] = x;
+            q[DY + i] = y;
+            q[DZ + i] = z;
+        }
     }
 }

@@ -1,10 +1,11 @@
 package org.motorik.hamilton;
 
 import static org.motorik.api.internal.Blocks.LANE;
+import static org.motorik.api.internal.Blocks.bounded;
+import static org.motorik.api.internal.Fused.dot;
+import static org.motorik.api.internal.Fused.fma;
+import static org.motorik.api.internal.Fused.product;
 import static org.motorik.api.internal.PoseLanes.QW;
-import static org.motorik.api.internal.PoseLanes.QX;
-import static org.motorik.api.internal.PoseLanes.QY;
-import static org.motorik.api.internal.PoseLanes.QZ;
 import static org.motorik.api.internal.PoseLanes.X;
 import static org.motorik.api.internal.PoseLanes.Y;
 import static org.motorik.api.internal.PoseLanes.Z;
@@ -33,17 +34,17 @@ final class Lanes implements BlockCodec {
 
     /** {@link HamiltonMotor#shortWay} with no branch, for a dot product of unit quaternions. */
     static double shortWay(double dot) {
-        return 1 + 2 * Math.floor(0.25 * (dot - HamiltonMotor.FLIP_BELOW));
+        return fma(2, Math.floor(fma(0.25, dot, -0.25 * HamiltonMotor.FLIP_BELOW)), 1);
     }
 
     /** The dot product of the real parts at one index of two blocks. */
     static double realDot(double[] a, double[] b, int i) {
-        return (a[RW + i] * b[RW + i] + a[RX + i] * b[RX + i]) + (a[RY + i] * b[RY + i] + a[RZ + i] * b[RZ + i]);
+        return dot(a[RW + i], b[RW + i], a[RX + i], b[RX + i], a[RY + i], b[RY + i], a[RZ + i], b[RZ + i]);
     }
 
     /** The dot product of a real part in one block and a dual part in another. */
     static double realDotDual(double[] a, double[] b, int i) {
-        return (a[RW + i] * b[DW + i] + a[RX + i] * b[DX + i]) + (a[RY + i] * b[DY + i] + a[RZ + i] * b[DZ + i]);
+        return dot(a[RW + i], b[DW + i], a[RX + i], b[DX + i], a[RY + i], b[DY + i], a[RZ + i], b[DZ + i]);
     }
 
     @Override
@@ -77,18 +78,20 @@ final class Lanes implements BlockCodec {
         for (int k = 0; k < 4; k++) {
             System.arraycopy(poses, QW + k * LANE + from, block, RW + k * LANE + from, to - from);
         }
-        for (int i = from; i < to; i++) {
-            double x = 0.5 * poses[X + i];
-            double y = 0.5 * poses[Y + i];
-            double z = 0.5 * poses[Z + i];
-            double rw = poses[QW + i];
-            double rx = poses[QX + i];
-            double ry = poses[QY + i];
-            double rz = poses[QZ + i];
-            block[DW + i] = 0 - x * rx - (y * ry + z * rz);
-            block[DX + i] = x * rw + (y * rz - z * ry);
-            block[DY + i] = y * rw + (z * rx - x * rz);
-            block[DZ + i] = z * rw + (x * ry - y * rx);
+        place(poses, block, from, to);
+    }
+
+    /** Sets the dual parts of a block to ½ t r, for the translations t in the lanes X, Y, Z of another. */
+    private static void place(double[] p, double[] q, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
+            double w = -0.5 * dot(p[X + i], q[RX + i], p[Y + i], q[RY + i], p[Z + i], q[RZ + i]);
+            double x = 0.5 * (dot(p[X + i], q[RW + i], p[Y + i], q[RZ + i]) - product(p[Z + i], q[RY + i]));
+            double y = 0.5 * (dot(p[Y + i], q[RW + i], p[Z + i], q[RX + i]) - product(p[X + i], q[RZ + i]));
+            double z = 0.5 * (dot(p[Z + i], q[RW + i], p[X + i], q[RY + i]) - product(p[Y + i], q[RX + i]));
+            q[DW + i] = w;
+            q[DX + i] = x;
+            q[DY + i] = y;
+            q[DZ + i] = z;
         }
     }
 
@@ -98,27 +101,40 @@ final class Lanes implements BlockCodec {
         for (int k = 0; k < 4; k++) {
             System.arraycopy(block, RW + k * LANE + from, poses, QW + k * LANE + from, to - from);
         }
-        for (int i = from; i < to; i++) {
-            double twice = 2 / realDot(block, block, i);
-            double x = twice * halfX(block, i);
-            double y = twice * halfY(block, i);
-            double z = twice * halfZ(block, i);
-            poses[X + i] = x;
-            poses[Y + i] = y;
-            poses[Z + i] = z;
+        halfPositions(block, poses, from, to);
+        scalePositions(block, poses, from, to);
+    }
+
+    private static void halfPositions(double[] q, double[] p, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
+            double x = halfX(q, i);
+            double y = halfY(q, i);
+            double z = halfZ(q, i);
+            p[X + i] = x;
+            p[Y + i] = y;
+            p[Z + i] = z;
+        }
+    }
+
+    private static void scalePositions(double[] q, double[] p, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
+            double twice = 2 / realDot(q, q, i);
+            p[X + i] *= twice;
+            p[Y + i] *= twice;
+            p[Z + i] *= twice;
         }
     }
 
     /** The i part of d r*, half the translation's x. */
     static double halfX(double[] q, int i) {
-        return (q[DX + i] * q[RW + i] - q[DW + i] * q[RX + i]) + (q[DZ + i] * q[RY + i] - q[DY + i] * q[RZ + i]);
+        return dot(q[DX + i], q[RW + i], q[DZ + i], q[RY + i]) - dot(q[DW + i], q[RX + i], q[DY + i], q[RZ + i]);
     }
 
     static double halfY(double[] q, int i) {
-        return (q[DY + i] * q[RW + i] - q[DW + i] * q[RY + i]) + (q[DX + i] * q[RZ + i] - q[DZ + i] * q[RX + i]);
+        return dot(q[DY + i], q[RW + i], q[DX + i], q[RZ + i]) - dot(q[DW + i], q[RY + i], q[DZ + i], q[RX + i]);
     }
 
     static double halfZ(double[] q, int i) {
-        return (q[DZ + i] * q[RW + i] - q[DW + i] * q[RZ + i]) + (q[DY + i] * q[RX + i] - q[DX + i] * q[RY + i]);
+        return dot(q[DZ + i], q[RW + i], q[DY + i], q[RX + i]) - dot(q[DW + i], q[RZ + i], q[DX + i], q[RY + i]);
     }
 }

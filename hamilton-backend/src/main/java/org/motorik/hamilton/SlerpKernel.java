@@ -1,10 +1,10 @@
 package org.motorik.hamilton;
 
 import static org.motorik.api.internal.Blocks.LANE;
+import static org.motorik.api.internal.Blocks.bounded;
+import static org.motorik.api.internal.Fused.dot;
+import static org.motorik.api.internal.Fused.fma;
 import static org.motorik.hamilton.Lanes.DW;
-import static org.motorik.hamilton.Lanes.DX;
-import static org.motorik.hamilton.Lanes.DY;
-import static org.motorik.hamilton.Lanes.DZ;
 import static org.motorik.hamilton.Lanes.RW;
 import static org.motorik.hamilton.Lanes.RX;
 import static org.motorik.hamilton.Lanes.RY;
@@ -45,7 +45,10 @@ final class SlerpKernel {
 
     /** Writes the slerp of the real parts to the real parts of {@code out}. Its dual parts are left undefined. */
     static void rotation(double[] a, double[] b, double[] work, double[] out, int from, int to, boolean extrapolates) {
-        realPart(a, b, work, out, from, to);
+        halfAngle(a, b, work, from, to);
+        scaleAngle(work, from, to);
+        sineAndCosine(work, from, to);
+        sumReal(a, b, work, out, from, to);
         if (extrapolates) {
             Extrapolation.mend(a, b, work, out, from, to);
         }
@@ -54,112 +57,119 @@ final class SlerpKernel {
     /** Writes the ScLERP to {@code out}. */
     static void screw(double[] a, double[] b, double[] work, double[] out, int from, int to, boolean extrapolates) {
         dualDot(a, b, work, from, to);
-        realPart(a, b, work, out, from, to);
+        halfAngle(a, b, work, from, to);
+        scaleAngle(work, from, to);
+        sineAndCosine(work, from, to);
         dualWeights(work, from, to);
-        sumDualWx(a, b, work, out, from, to);
-        sumDualYz(a, b, work, out, from, to);
+        sumW(a, b, work, out, from, to);
+        sumX(a, b, work, out, from, to);
+        sumY(a, b, work, out, from, to);
+        sumZ(a, b, work, out, from, to);
         if (extrapolates) {
             Extrapolation.mend(a, b, work, out, from, to);
         }
     }
 
-    private static void realPart(double[] a, double[] b, double[] work, double[] out, int from, int to) {
-        halfAngle(a, b, work, from, to);
-        scaleAngle(work, from, to);
-        sineAndCosine(work, from, to);
-        realWeights(work, from, to);
-        sumReal(a, b, work, out, from, to);
-    }
-
     private static void halfAngle(double[] a, double[] b, double[] work, int from, int to) {
-        for (int i = from; i < to; i++) {
+        for (int i = bounded(from); i < bounded(to); i++) {
             double dot = Lanes.realDot(a, b, i);
             double sign = Lanes.shortWay(dot);
             work[SIGN + i] = sign;
-            work[COS_H + i] = Math.sqrt(0.5 + 0.5 * sign * dot);
+            work[COS_H + i] = Math.sqrt(fma(0.5 * sign, dot, 0.5));
         }
     }
 
     private static void dualDot(double[] a, double[] b, double[] work, int from, int to) {
-        for (int i = from; i < to; i++) {
-            work[DUAL_DOT + i] = Lanes.realDotDual(a, b, i) + Lanes.realDotDual(b, a, i);
+        for (int i = bounded(from); i < bounded(to); i++) {
+            work[DUAL_DOT + i] = fma(1, Lanes.realDotDual(a, b, i), Lanes.realDotDual(b, a, i));
         }
     }
 
     private static void scaleAngle(double[] work, int from, int to) {
-        for (int i = from; i < to; i++) {
-            double cos = work[COS_H + i];
-            double t = work[T + i];
-            double ratio = (t + t - 1) * Polynomials.angleOverSine(1 - cos);
+        for (int i = bounded(from); i < bounded(to); i++) {
+            double z = 1 - work[COS_H + i];
+            double ratio = fma(2, work[T + i], -1) * Polynomials.angleOverSine(z);
             work[SINE_RATIO + i] = ratio;
-            work[COS_SH + i] = ratio * ratio * ((1 - cos) * (1 + cos));
+            work[COS_SH + i] = ratio * ratio * fma(z, work[COS_H + i], z);
         }
     }
 
     private static void sineAndCosine(double[] work, int from, int to) {
-        for (int i = from; i < to; i++) {
-            double squared = work[COS_SH + i];
-            work[SINE_RATIO + i] *= Polynomials.sinc(squared);
-            work[COS_SH + i] = Polynomials.cos(squared);
-        }
-    }
-
-    private static void realWeights(double[] work, int from, int to) {
-        for (int i = from; i < to; i++) {
-            double ofSum = 0.5 * work[COS_SH + i] / work[COS_H + i];
-            double ofDifference = 0.5 * work[SINE_RATIO + i];
-            work[FA + i] = ofSum - ofDifference;
-            work[FB + i] = (ofSum + ofDifference) * work[SIGN + i];
+        for (int i = bounded(from); i < bounded(to); i++) {
+            double sineRatio = work[SINE_RATIO + i] * Polynomials.sinc(work[COS_SH + i]);
+            double cos = Polynomials.cos(work[COS_SH + i]);
+            double ofSum = 0.5 * cos / work[COS_H + i];
+            work[FB + i] = fma(0.5, sineRatio, ofSum) * work[SIGN + i];
+            work[FA + i] = fma(-0.5, sineRatio, ofSum);
+            work[SINE_RATIO + i] = sineRatio;
+            work[COS_SH + i] = cos;
         }
     }
 
     /** The derivatives of the two weights by h, times dh = −d(A·B) / (4 sin h cos h). */
     private static void dualWeights(double[] work, int from, int to) {
-        for (int i = from; i < to; i++) {
-            double s = work[T + i] + work[T + i] - 1;
+        for (int i = bounded(from); i < bounded(to); i++) {
+            double s = fma(2, work[T + i], -1);
             double cos = work[COS_H + i];
             double cosSquared = cos * cos;
             double sinSquared = Math.abs(1 - cosSquared) + SINE_FLOOR;
             double scale = 0.125 * work[DUAL_DOT + i] / (cos * cosSquared * sinSquared);
             double ratio = work[SINE_RATIO + i] * cos;
-            double ofSum = (s * ratio - work[COS_SH + i]) * sinSquared;
+            double ofSum = s * ratio - work[COS_SH + i];
             double ofDifference = (ratio - s * work[COS_SH + i]) * cosSquared;
-            work[GA + i] = (ofSum - ofDifference) * scale * work[SIGN + i];
-            work[GB + i] = (ofSum + ofDifference) * scale;
+            work[GA + i] = (ofSum * sinSquared - ofDifference) * scale * work[SIGN + i];
+            work[GB + i] = fma(ofSum, sinSquared, ofDifference) * scale;
         }
     }
 
     private static void sumReal(double[] a, double[] b, double[] work, double[] out, int from, int to) {
-        for (int i = from; i < to; i++) {
+        for (int i = bounded(from); i < bounded(to); i++) {
             double fa = work[FA + i];
             double fb = work[FB + i];
-            out[RW + i] = fa * a[RW + i] + fb * b[RW + i];
-            out[RX + i] = fa * a[RX + i] + fb * b[RX + i];
-            out[RY + i] = fa * a[RY + i] + fb * b[RY + i];
-            out[RZ + i] = fa * a[RZ + i] + fb * b[RZ + i];
+            out[RW + i] = dot(fa, a[RW + i], fb, b[RW + i]);
+            out[RX + i] = dot(fa, a[RX + i], fb, b[RX + i]);
+            out[RY + i] = dot(fa, a[RY + i], fb, b[RY + i]);
+            out[RZ + i] = dot(fa, a[RZ + i], fb, b[RZ + i]);
         }
     }
 
-    private static void sumDualWx(double[] a, double[] b, double[] work, double[] out, int from, int to) {
-        for (int i = from; i < to; i++) {
-            double w = dualSum(a, b, work, RW, i);
-            double x = dualSum(a, b, work, RX, i);
-            out[DW + i] = w;
-            out[DX + i] = x;
+    private static void sumW(double[] a, double[] b, double[] work, double[] out, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
+            sum(a, b, work, out, RW, i);
         }
     }
 
-    private static void sumDualYz(double[] a, double[] b, double[] work, double[] out, int from, int to) {
-        for (int i = from; i < to; i++) {
-            double y = dualSum(a, b, work, RY, i);
-            double z = dualSum(a, b, work, RZ, i);
-            out[DY + i] = y;
-            out[DZ + i] = z;
+    private static void sumX(double[] a, double[] b, double[] work, double[] out, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
+            sum(a, b, work, out, RX, i);
         }
     }
 
-    private static double dualSum(double[] a, double[] b, double[] work, int real, int i) {
-        return (work[FA + i] * a[DW + real + i] + work[FB + i] * b[DW + real + i])
-                + (work[GA + i] * a[real + i] + work[GB + i] * b[real + i]);
+    private static void sumY(double[] a, double[] b, double[] work, double[] out, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
+            sum(a, b, work, out, RY, i);
+        }
+    }
+
+    private static void sumZ(double[] a, double[] b, double[] work, double[] out, int from, int to) {
+        for (int i = bounded(from); i < bounded(to); i++) {
+            sum(a, b, work, out, RZ, i);
+        }
+    }
+
+    /** One component of (FA + ε GA) A + (FB + ε GB) B. */
+    private static void sum(double[] a, double[] b, double[] work, double[] out, int lane, int i) {
+        double real = dot(work[FA + i], a[lane + i], work[FB + i], b[lane + i]);
+        double dual = dot(
+                work[FA + i],
+                a[DW + lane + i],
+                work[FB + i],
+                b[DW + lane + i],
+                work[GA + i],
+                a[lane + i],
+                work[GB + i],
+                b[lane + i]);
+        out[lane + i] = real;
+        out[DW + lane + i] = dual;
     }
 }

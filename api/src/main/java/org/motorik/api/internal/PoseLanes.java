@@ -1,6 +1,9 @@
 package org.motorik.api.internal;
 
 import static org.motorik.api.internal.Blocks.LANE;
+import static org.motorik.api.internal.Blocks.bounded;
+import static org.motorik.api.internal.Fused.dot;
+import static org.motorik.api.internal.Fused.fma;
 
 import org.motorik.api.QuaternionOrder;
 
@@ -29,7 +32,7 @@ public final class PoseLanes {
     static void read(double[] poses, QuaternionOrder order, int first, double[] lanes, int from, int to) {
         int scalar = order == QuaternionOrder.WXYZ ? 3 : 6;
         int vector = order == QuaternionOrder.WXYZ ? 4 : 3;
-        for (int i = from; i < to; i++) {
+        for (int i = bounded(from); i < bounded(to); i++) {
             int at = 7 * (first + i);
             lanes[X + i] = poses[at];
             lanes[Y + i] = poses[at + 1];
@@ -47,7 +50,7 @@ public final class PoseLanes {
         normalize(lanes, first, from, to);
         int scalar = order == QuaternionOrder.WXYZ ? 3 : 6;
         int vector = order == QuaternionOrder.WXYZ ? 4 : 3;
-        for (int i = from; i < to; i++) {
+        for (int i = bounded(from); i < bounded(to); i++) {
             int at = 7 * (first + i);
             poses[at] = lanes[X + i];
             poses[at + 1] = lanes[Y + i];
@@ -61,7 +64,7 @@ public final class PoseLanes {
 
     private static void normalize(double[] lanes, int first, int from, int to) {
         measure(lanes, from, to);
-        for (int i = from; i < to; i++) {
+        for (int i = bounded(from); i < bounded(to); i++) {
             double squared = lanes[SQUARED_NORM + i];
             if (!(Math.abs(squared - 1) <= Checks.UNIT_TO_ROUNDING)) {
                 if (!Checks.isNearlyUnit(squared)) {
@@ -78,13 +81,13 @@ public final class PoseLanes {
 
     /** The quaternion's squared norm, or NaN where the position is not finite. */
     private static void measure(double[] lanes, int from, int to) {
-        for (int i = from; i < to; i++) {
+        for (int i = bounded(from); i < bounded(to); i++) {
             double w = lanes[QW + i];
             double x = lanes[QX + i];
             double y = lanes[QY + i];
             double z = lanes[QZ + i];
-            double zeroIfFinite = 0 * lanes[X + i] * lanes[Y + i] * lanes[Z + i];
-            lanes[SQUARED_NORM + i] = w * w + x * x + y * y + z * z + zeroIfFinite;
+            double squared = dot(w, w, x, x, y, y, z, z);
+            lanes[SQUARED_NORM + i] = fma(0, lanes[X + i], fma(0, lanes[Y + i], fma(0, lanes[Z + i], squared)));
         }
     }
 
