@@ -10,6 +10,7 @@ module org.motorik.api {
     requires static org.jspecify;
 
     exports org.motorik.api;
+    exports org.motorik.api.convention;
     exports org.motorik.api.inject;
     exports org.motorik.api.internal to
             org.motorik.hamilton,
