@@ -29,6 +29,11 @@ public interface Backend {
         return motor(Pose.fromMatrix(matrix));
     }
 
+    /** Returns the motion that turns about a line and slides along it. */
+    default Motor motor(Screw screw) {
+        return exp(screw.toTwist());
+    }
+
     /** Returns the SE(3) exponential: where following a twist for one unit of time leads. */
     Motor exp(Twist twist);
 
@@ -51,6 +56,21 @@ public interface Backend {
     /** Returns the counter-clockwise turn about an axis through the origin. The axis has any length but zero. */
     default Motor rotation(Vec3 axis, double radians) {
         return exp(new Twist(axis.normalized().scaled(Checks.finite("the angle", radians)), Vec3.ZERO));
+    }
+
+    /** Returns the counter-clockwise turn about a line. */
+    default Motor rotation(Line axis, double radians) {
+        return motor(new Screw(axis, radians, 0));
+    }
+
+    /** Returns the motion that translates and then rotates about the origin. For the other order, use a pose. */
+    default Motor translateThenRotate(Vec3 offset, Quaternion rotation) {
+        return motor(Pose.of(Vec3.ZERO, rotation)).times(translation(offset));
+    }
+
+    /** Returns the element real + ε dual of this backend's algebra, of any length. */
+    default DualQuaternion dualQuaternion(Quaternion real, Quaternion dual) {
+        return new QuaternionPair(this, real, dual);
     }
 
     /** Returns a batch of {@code size} motors, each the identity. */

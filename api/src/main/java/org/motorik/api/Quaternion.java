@@ -11,7 +11,7 @@ import org.motorik.api.internal.Checks;
  * <p>A unit quaternion (cos θ/2, sin θ/2 · axis) turns counter-clockwise by θ about the axis. Its negative is the
  * same rotation but a different value: signs are kept, because they choose the direction of a half turn.
  *
- * <p>Products belong to the backends. To compose rotations or apply one, make a {@link Motor}.
+ * <p>The products here are for preparing data. The backends use only their own, so that they stay independent.
  */
 public final class Quaternion {
     /** No rotation: w = 1. */
@@ -79,6 +79,33 @@ public final class Quaternion {
     /** Returns (x, y, z). */
     public Vec3 vector() {
         return new Vec3(x, y, z);
+    }
+
+    /** Returns the sum. */
+    public Quaternion plus(Quaternion other) {
+        return new Quaternion(w + other.w, x + other.x, y + other.y, z + other.z);
+    }
+
+    /** Returns this multiplied by a number. */
+    public Quaternion scaled(double factor) {
+        return new Quaternion(w * factor, x * factor, y * factor, z * factor);
+    }
+
+    /** Returns Hamilton's product, with this on the left. As a rotation, it applies {@code first} and then this. */
+    public Quaternion times(Quaternion first) {
+        Vec3 v = first.vector().scaled(w).plus(vector().scaled(first.w)).plus(vector().cross(first.vector()));
+        return new Quaternion(w * first.w - vector().dot(first.vector()), v.x(), v.y(), v.z());
+    }
+
+    /**
+     * Returns a vector turned by this rotation.
+     *
+     * @throws IllegalArgumentException if the norm is over 0.01 from 1
+     */
+    public Vec3 rotate(Vec3 vector) {
+        Quaternion unit = asRotation();
+        Vec3 twice = unit.vector().cross(vector).scaled(2);
+        return vector.plus(twice.scaled(unit.w)).plus(unit.vector().cross(twice));
     }
 
     /** Returns the dot product of the two as 4-vectors. It is negative where two rotations have opposite signs. */

@@ -23,6 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.motorik.api.Backend;
+import org.motorik.api.Quaternion;
+import org.motorik.api.Vec3;
 import org.motorik.hamilton.HamiltonBackend;
 import org.motorik.pga.PgaBackend;
 
@@ -81,6 +83,18 @@ class ArchitectureTest {
     @Test
     void onlyTheApiAndTheBackendsUseTheInternalPackage() {
         INTERNAL_IS_FOR_BACKENDS.check(PRODUCT);
+    }
+
+    @Test
+    void theBackendsMultiplyQuaternionsThemselves() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(Stream.of("hamilton", "pga")))
+                .should()
+                .callMethod(Quaternion.class, "times", Quaternion.class)
+                .orShould()
+                .callMethod(Quaternion.class, "rotate", Vec3.class)
+                .check(PRODUCT);
     }
 
     @Test

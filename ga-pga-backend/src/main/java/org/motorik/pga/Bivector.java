@@ -31,8 +31,7 @@ record Bivector(double e23, double e31, double e12, double e01, double e02, doub
             stretch = Math.atan2(sin, m.s()) / sin;
             slope = (1 - m.s() * stretch) / sinSquared;
         }
-        Even log = m.timesStudy(stretch, -slope * m.e0123());
-        return new Bivector(log.e23(), log.e31(), log.e12(), log.e01(), log.e02(), log.e03());
+        return m.timesStudy(stretch, -slope * m.e0123()).bivector();
     }
 
     /** (cos a − sinc a) / a², twice the derivative of sinc a by a². */
@@ -74,6 +73,10 @@ record Bivector(double e23, double e31, double e12, double e01, double e02, doub
 
     Bivector scaled(double k) {
         return new Bivector(k * e23, k * e31, k * e12, k * e01, k * e02, k * e03);
+    }
+
+    Even toEven() {
+        return new Even(0, e23, e31, e12, e01, e02, e03, 0);
     }
 
     Twist toTwist() {

@@ -13,6 +13,23 @@ record Even(double s, double e23, double e31, double e12, double e01, double e02
         return new Even(q.w(), -q.x(), -q.y(), -q.z(), 0, 0, 0, 0);
     }
 
+    /** The even grades of a multivector. */
+    static Even of(Multivector m) {
+        return new Even(
+                m.coefficient("1"),
+                m.coefficient("e23"),
+                m.coefficient("e31"),
+                m.coefficient("e12"),
+                m.coefficient("e01"),
+                m.coefficient("e02"),
+                m.coefficient("e03"),
+                m.coefficient("e0123"));
+    }
+
+    Bivector bivector() {
+        return new Bivector(e23, e31, e12, e01, e02, e03);
+    }
+
     Quaternion euclideanQuaternion() {
         return Quaternion.ofWxyz(s, -e23, -e31, -e12);
     }

@@ -3,9 +3,11 @@ package org.motorik.pga;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.motorik.api.Backend;
+import org.motorik.api.DualQuaternion;
 import org.motorik.api.Motor;
 import org.motorik.api.MotorBatch;
 import org.motorik.api.Pose;
+import org.motorik.api.Quaternion;
 import org.motorik.api.Strategy;
 import org.motorik.api.Twist;
 import org.motorik.api.internal.BlockBatch;
@@ -34,6 +36,11 @@ public final class PgaBackend implements Backend {
     @Override
     public Motor exp(Twist twist) {
         return new PgaMotor(Bivector.of(twist).exp());
+    }
+
+    @Override
+    public DualQuaternion dualQuaternion(Quaternion real, Quaternion dual) {
+        return EvenElement.of(real, dual);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.motorik.pga;
 
 import org.motorik.api.Backend;
+import org.motorik.api.DualQuaternion;
 import org.motorik.api.Motor;
+import org.motorik.api.Plane;
 import org.motorik.api.Pose;
 import org.motorik.api.Twist;
 import org.motorik.api.Vec3;
@@ -65,6 +67,28 @@ record PgaMotor(Even even) implements Motor {
     @Override
     public Vec3 transformDirection(Vec3 direction) {
         return even.sandwich(direction, 0);
+    }
+
+    /** M B M~, for the twist's bivector B. A line is such a bivector. */
+    @Override
+    public Twist transformTwist(Twist twist) {
+        return even.times(Bivector.of(twist).toEven())
+                .times(even.reverse())
+                .bivector()
+                .toTwist();
+    }
+
+    /** M p M~. Its e0 part is p at the point that M takes to the origin. */
+    @Override
+    public Plane transformPlane(Plane plane) {
+        return Plane.of(
+                even.sandwich(plane.normal(), 0),
+                -plane.signedDistanceTo(even.reverse().sandwich(Vec3.ZERO, 1)));
+    }
+
+    @Override
+    public DualQuaternion toDualQuaternion() {
+        return new EvenElement(even);
     }
 
     @Override

@@ -57,14 +57,14 @@ class EvenTest {
     void expIsThePowerSeriesAndLogUndoesIt() {
         for (double size = 0.125; size > 1e-12; size /= 3) {
             Bivector b = new Bivector(size * digit(), size * digit(), size * digit(), 0.3, -0.5, 0.7);
-            Multivector x = new Even(0, b.e23(), b.e31(), b.e12(), b.e01(), b.e02(), b.e03(), 0).toMultivector();
+            Multivector x = b.toEven().toMultivector();
             Multivector series = scalar(1);
             for (int n = 30; n > 0; n--) {
                 series = scalar(1).plus(x.times(series).scaled(1.0 / n));
             }
             Bivector log = Bivector.log(b.exp());
             assertClose(b.exp(), series);
-            assertClose(new Even(0, log.e23(), log.e31(), log.e12(), log.e01(), log.e02(), log.e03(), 0), x);
+            assertClose(log.toEven(), x);
         }
     }
 

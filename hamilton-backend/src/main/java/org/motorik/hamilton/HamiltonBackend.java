@@ -3,9 +3,11 @@ package org.motorik.hamilton;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.motorik.api.Backend;
+import org.motorik.api.DualQuaternion;
 import org.motorik.api.Motor;
 import org.motorik.api.MotorBatch;
 import org.motorik.api.Pose;
+import org.motorik.api.Quaternion;
 import org.motorik.api.Strategy;
 import org.motorik.api.Twist;
 import org.motorik.api.internal.BlockBatch;
@@ -33,6 +35,11 @@ public final class HamiltonBackend implements Backend {
         return HamiltonMotor.exp(
                 Quat.pure(twist.angular()).scaled(0.5),
                 Quat.pure(twist.linear()).scaled(0.5));
+    }
+
+    @Override
+    public DualQuaternion dualQuaternion(Quaternion real, Quaternion dual) {
+        return new HamiltonElement(new DualQuat(Quat.of(real), Quat.of(dual)));
     }
 
     @Override

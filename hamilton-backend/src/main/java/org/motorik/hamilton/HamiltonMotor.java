@@ -1,6 +1,7 @@
 package org.motorik.hamilton;
 
 import org.motorik.api.Backend;
+import org.motorik.api.DualQuaternion;
 import org.motorik.api.Motor;
 import org.motorik.api.Pose;
 import org.motorik.api.Twist;
@@ -90,6 +91,19 @@ record HamiltonMotor(DualQuat unit) implements Motor {
     private Quat rotate(Vec3 vector) {
         Quat r = unit.real();
         return r.times(Quat.pure(vector)).times(r.conjugate()).scaled(1 / r.dot(r));
+    }
+
+    /** Q (ω + εv) Q*. */
+    @Override
+    public Twist transformTwist(Twist twist) {
+        DualQuat pure = new DualQuat(Quat.pure(twist.angular()), Quat.pure(twist.linear()));
+        DualQuat moved = unit.times(pure).times(unit.quaternionConjugate());
+        return new Twist(moved.real().toVec3(), moved.dual().toVec3());
+    }
+
+    @Override
+    public DualQuaternion toDualQuaternion() {
+        return new HamiltonElement(unit);
     }
 
     @Override
