@@ -83,10 +83,11 @@ final class ReadingOptions {
         return reader;
     }
 
-    /** Opens the table of {@code --at}. Its unit is the given one, else that of {@code --time-unit}, else its own. */
-    TimesReader openTimes(Path file, @Nullable StampUnit unit) throws IOException {
+    /** Opens the table of {@code --at}. Its unit is the given one, else its own, else, in doubt, the poses'. */
+    TimesReader openTimes(Path file, @Nullable StampUnit unit, StampUnit ofPoses) throws IOException {
         Streams streams = Motorik.streams(command);
-        ReadOptions options = withUnit(unit != null ? unit : timeUnit)
+        ReadOptions options = withUnit(unit)
+                .withLikelyTimeUnit(ofPoses)
                 .withWarnings(warning -> streams.note(warning.replace("--time-unit", "--at-unit")));
         check(file);
         return isStandardInput(file)

@@ -105,7 +105,7 @@ final class ResampleCommand implements Callable<Integer> {
                         + (rate != null ? "--rate" : at != null ? "--at" : "--max-gap")
                         + " needs. Pass --times FILE with one time for each pose, or use only --steps.");
             }
-            QueryTimes times = generated != null ? generated : givenTimes(queries);
+            QueryTimes times = generated != null ? generated : givenTimes(queries, keys.timeUnit());
             ResampleReport report = writing.write(keys, out -> resampler.resample(keys, times, out));
             ResampleSummary.lines(report, keys, outside).forEach(Motorik.streams(spec)::note);
             return 0;
@@ -136,10 +136,10 @@ final class ResampleCommand implements Callable<Integer> {
         }
     }
 
-    private QueryTimes givenTimes(QueryFile queries) throws IOException {
+    private QueryTimes givenTimes(QueryFile queries, StampUnit ofPoses) throws IOException {
         Path file = Objects.requireNonNull(at);
         String name = ReadingOptions.nameOf(file);
-        try (TimesReader times = reading.openTimes(file, atUnit)) {
+        try (TimesReader times = reading.openTimes(file, atUnit, ofPoses)) {
             Motorik.streams(spec).note(name + ": " + times.description());
             return queries.read(times, name);
         }
