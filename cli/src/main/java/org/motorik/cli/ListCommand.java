@@ -7,12 +7,13 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.motorik.api.Backend;
 import org.motorik.api.Strategy;
+import org.motorik.api.convention.Frame;
 import org.motorik.formats.trajectory.TrajectoryFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
-        description = "Lists the backends, strategies and formats.",
+        description = "Lists the backends, strategies, formats and frames.",
         separator = " ",
         footerHeading = "%nExample:%n",
         footer = "  motorik list")
@@ -41,12 +42,17 @@ final class ListCommand implements Callable<Integer> {
         for (TrajectoryFormat format : TrajectoryFormat.values()) {
             formats.put(format.id(), format.description() + (format.isWritable() ? "" : " (read only)"));
         }
+        Map<String, String> frames = new LinkedHashMap<>();
+        for (Frame frame : Frame.values()) {
+            frames.put(frame.id(), frame.description());
+        }
         try (Output out = output.open()) {
             out.print(String.join(
                     "\n",
                     section("Backends", backends),
                     section("Strategies", strategies),
-                    section("Formats", formats)));
+                    section("Formats", formats),
+                    section("Frames", frames)));
             out.commit();
         }
         return 0;

@@ -50,6 +50,7 @@ public final class Motorik implements Runnable {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
         commands.put("resample", ResampleCommand.class);
         commands.put("interpolate", InterpolateCommand.class);
+        commands.put("convert", ConvertCommand.class);
         commands.put("list", ListCommand.class);
         return commands;
     }

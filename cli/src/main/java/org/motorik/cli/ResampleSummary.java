@@ -3,6 +3,7 @@ package org.motorik.cli;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.motorik.formats.trajectory.TrajectoryReader;
 import org.motorik.motion.trajectory.Outside;
 import org.motorik.motion.trajectory.ResampleReport;
@@ -15,10 +16,7 @@ final class ResampleSummary {
     static List<String> lines(ResampleReport report, TrajectoryReader keys, Outside outside) {
         List<String> lines = new ArrayList<>();
         lines.add("Read " + count(report.keys(), "pose") + ", wrote " + report.written() + ".");
-        if (keys.repeats() + keys.dropouts() > 0) {
-            lines.add("Left out " + count(keys.repeats(), "row") + " with a repeated stamp and " + keys.dropouts()
-                    + " without a pose.");
-        }
+        leftOut(keys).ifPresent(lines::add);
         long beyond = report.tooEarly() + report.tooLate();
         if (beyond > 0) {
             String verb = outside == Outside.SKIP ? "Dropped" : outside == Outside.CLAMP ? "Clamped" : "Extrapolated";
@@ -39,7 +37,15 @@ final class ResampleSummary {
         return lines;
     }
 
-    private static String count(long number, String thing) {
+    /** Returns the line on the rows that a reader has passed over, if there were any. */
+    static Optional<String> leftOut(TrajectoryReader reader) {
+        return reader.repeats() + reader.dropouts() == 0
+                ? Optional.empty()
+                : Optional.of("Left out " + count(reader.repeats(), "row") + " with a repeated stamp and "
+                        + reader.dropouts() + " without a pose.");
+    }
+
+    static String count(long number, String thing) {
         return number + " " + thing + (number == 1 ? "" : "s");
     }
 
