@@ -9,6 +9,9 @@ module org.motorik.cli {
     requires org.motorik.pga;
     requires static org.jspecify;
 
+    uses org.motorik.api.Backend;
+    uses org.motorik.api.Strategy;
+
     opens org.motorik.cli to
             info.picocli;
 }

@@ -14,7 +14,7 @@ final class BackendOptions extends Catalog {
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
 
-    @Option(names = "--backend", paramLabel = "NAME", description = "hamilton (the default) or pga.")
+    @Option(names = "--backend", paramLabel = "NAME", description = "hamilton (the default), pga, or a plugin's.")
     String name = "hamilton";
 
     /** Returns the strategies of the chosen backend, which also give the backend itself. */

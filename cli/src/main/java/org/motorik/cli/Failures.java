@@ -26,7 +26,8 @@ final class Failures {
         if (e instanceof Output.ClosedPipe) {
             return 0;
         }
-        streams.note(message(e));
+        String message = message(e);
+        streams.note(Plugin.blame(e).filter(blame -> !message.contains(blame)).orElse(message));
         return 1;
     }
 

@@ -51,6 +51,7 @@ public final class Motorik implements Runnable {
         commands.put("resample", ResampleCommand.class);
         commands.put("interpolate", InterpolateCommand.class);
         commands.put("convert", ConvertCommand.class);
+        commands.put("crosscheck", CrosscheckCommand.class);
         commands.put("list", ListCommand.class);
         return commands;
     }
@@ -73,7 +74,7 @@ public final class Motorik implements Runnable {
                 .setExecutionExceptionHandler((e, unused, result) -> Failures.failed(e, streams));
         try {
             return line.execute(args);
-        } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
+        } catch (Error e) {
             return Failures.failed(e, streams);
         } finally {
             line.getOut().flush();
