@@ -42,7 +42,8 @@ class CrosscheckCommandTest {
                 public Segment between(Motor a, Motor b) { return t -> a; }
                 public void interpolate(MotorBatch a, MotorBatch b, double[] t, MotorBatch out) {}
                 """);
-        assertThat(motorik("crosscheck", HELIX, "--plugin", jar).fails(1, "tum").out()).contains("Where: idle", "pair batch");
+        assertThat(motorik("crosscheck", HELIX, "--plugin", jar).fails(1, "tum").out())
+                .contains("Where: idle", "pair batch");
     }
 
     @Test
