@@ -20,7 +20,6 @@ import picocli.CommandLine.Spec;
 @Command(
         description = "Checks that the backends agree on a trajectory, for every strategy.",
         customSynopsis = "motorik crosscheck INPUT [--tolerance X] [OPTIONS]",
-        separator = " ",
         sortOptions = false,
         footerHeading = "%nExample:%n",
         footer = "  motorik crosscheck samples/helix.tum")

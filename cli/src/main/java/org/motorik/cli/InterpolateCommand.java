@@ -25,7 +25,6 @@ import picocli.CommandLine.Spec;
             "motorik interpolate --start POSE --end POSE (--t LIST | --steps N)",
             "                           [OPTIONS]"
         },
-        separator = " ",
         sortOptions = false,
         footerHeading = "%nExample:%n",
         footer = "  motorik interpolate --start \"2 0 0 0 0 0 1\" --end \"-2 0 0 0 0 1 0\" --t 0.5")

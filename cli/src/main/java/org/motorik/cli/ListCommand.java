@@ -14,7 +14,6 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         description = "Lists the backends, strategies, formats and frames.",
-        separator = " ",
         footerHeading = "%nExample:%n",
         footer = "  motorik list")
 @SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.

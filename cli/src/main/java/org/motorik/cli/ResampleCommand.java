@@ -27,7 +27,6 @@ import picocli.CommandLine.Spec;
 @Command(
         description = "Writes a trajectory's poses at other times.",
         customSynopsis = "motorik resample INPUT (--rate HZ | --at FILE | --steps N) [OPTIONS]",
-        separator = " ",
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
