@@ -4,7 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.motorik.motion {
     requires transitive org.motorik.api;
+    requires ejml.ddense;
     requires static org.jspecify;
 
+    exports org.motorik.motion.diagnosis;
     exports org.motorik.motion.trajectory;
 }

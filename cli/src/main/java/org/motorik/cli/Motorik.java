@@ -52,6 +52,7 @@ public final class Motorik implements Runnable {
         commands.put("interpolate", InterpolateCommand.class);
         commands.put("convert", ConvertCommand.class);
         commands.put("crosscheck", CrosscheckCommand.class);
+        commands.put("diagnose", DiagnoseCommand.class);
         commands.put("list", ListCommand.class);
         return commands;
     }
