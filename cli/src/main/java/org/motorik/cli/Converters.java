@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.motorik.api.EulerOrder;
 import org.motorik.api.Pose;
 import org.motorik.api.QuaternionOrder;
 import org.motorik.api.Vec3;
+import org.motorik.formats.trajectory.AngleUnit;
 import org.motorik.formats.trajectory.StampUnit;
 import org.motorik.formats.trajectory.TrajectoryFormat;
 import org.motorik.motion.trajectory.Outside;
@@ -106,6 +108,21 @@ final class Converters {
         @Override
         public QuaternionOrder convert(String text) {
             return choose(text, List.of(QuaternionOrder.values()), Converters::lowerCase);
+        }
+    }
+
+    static final class Euler implements ITypeConverter<EulerOrder> {
+        @Override
+        public EulerOrder convert(String text) {
+            return choose(text, EulerOrder.all(), order -> order.toString().replace(' ', '-'));
+        }
+    }
+
+    static final class Angles implements ITypeConverter<AngleUnit> {
+        @Override
+        public AngleUnit convert(String text) {
+            return choose(
+                    text, List.of(AngleUnit.values()), unit -> lowerCase(unit).substring(0, 3));
         }
     }
 

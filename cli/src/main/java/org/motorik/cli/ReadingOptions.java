@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.motorik.api.EulerOrder;
 import org.motorik.api.QuaternionOrder;
+import org.motorik.formats.trajectory.AngleUnit;
 import org.motorik.formats.trajectory.ReadOptions;
 import org.motorik.formats.trajectory.StampUnit;
 import org.motorik.formats.trajectory.TimesReader;
@@ -38,7 +40,7 @@ final class ReadingOptions {
             names = "--time-unit",
             paramLabel = "s|ms|us|ns",
             converter = Converters.Unit.class,
-            description = "The unit of the times that are read. Default: from the header, else from their size.")
+            description = "The unit of the poses' times. Default: from the header, else from their size.")
     @Nullable
     StampUnit timeUnit;
 
@@ -56,6 +58,26 @@ final class ReadingOptions {
             description = "The columns from the left, as in t,x,y,z,_,qw,qx,qy,qz. _ is one to ignore.")
     @Nullable
     String columns;
+
+    @Option(
+            names = "--euler",
+            paramLabel = "ORDER",
+            converter = Converters.Euler.class,
+            description = "The order of Euler-angle columns, as in intrinsic-zyx or extrinsic-xyz.")
+    @Nullable
+    EulerOrder eulerOrder;
+
+    @Option(
+            names = "--angle-unit",
+            paramLabel = "deg|rad",
+            converter = Converters.Angles.class,
+            description = "The unit of yaw or Euler-angle columns whose header gives none.")
+    @Nullable
+    AngleUnit angleUnit;
+
+    @Option(names = "--body", paramLabel = "NAME", description = "The rigid body to read from a Motive export.")
+    @Nullable
+    String body;
 
     @Option(names = "--sort", description = "Sort the poses by time, in memory.")
     boolean sort;
@@ -122,6 +144,15 @@ final class ReadingOptions {
         }
         if (quaternionOrder != null) {
             options = options.withQuaternionOrder(quaternionOrder);
+        }
+        if (eulerOrder != null) {
+            options = options.withEulerOrder(eulerOrder);
+        }
+        if (angleUnit != null) {
+            options = options.withAngleUnit(angleUnit);
+        }
+        if (body != null) {
+            options = options.withBody(body);
         }
         try {
             return columns == null

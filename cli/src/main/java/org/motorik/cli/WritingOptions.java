@@ -27,7 +27,7 @@ final class WritingOptions extends OutputOptions {
     @Option(
             names = "--times-out",
             paramLabel = "FILE",
-            description = "Also write the output's times here, in seconds. KITTI has no other place for them.")
+            description = "Also write the output's times here, in seconds. For formats that have none, such as kitti.")
     @Nullable
     Path timesFile;
 
@@ -45,9 +45,9 @@ final class WritingOptions extends OutputOptions {
             R result = job.apply(poses);
             poses.flush();
             out.commit();
-            if (format == TrajectoryFormat.KITTI && source.hasTime()) {
+            if (!format.hasTime() && source.hasTime()) {
                 Motorik.streams(command)
-                        .note("warning: the kitti format has no times, so they were not written."
+                        .note("warning: the " + format.id() + " format has no times, so they were not written."
                                 + " To keep them, pass --times-out FILE or --to tum.");
             }
             return result;

@@ -31,15 +31,17 @@ final class Head {
         int first = firstDataRow(rows, typical);
         decimalMark = decimalMarkOf(rows.subList(first, rows.size()));
         long firstLine = rows.get(first).line();
-        for (Row row : decimalMark == '.' ? rows : split(file, content, separator, decimalMark)) {
-            if (row.line() >= firstLine && values(row) > 0) {
+        List<Row> marked = decimalMark == '.' ? rows : split(file, content, separator, decimalMark);
+        for (Row row : marked.subList(first, marked.size())) {
+            if (values(row) > 0) {
                 sample.add(row);
             }
         }
         for (Line line : lines) {
-            if (line.number() < firstLine) {
-                preamble.add(line);
+            if (line.number() == firstLine) {
+                break;
             }
+            preamble.add(line);
         }
     }
 

@@ -3,6 +3,8 @@ package org.motorik.formats.table;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.motorik.formats.FileFormatException;
 
 /** Cuts text into lines at LF, CRLF or CR. The current line is a range of a buffer that is used again. */
@@ -11,6 +13,7 @@ final class Lines {
     static final int MAX_LENGTH = 2_000_000;
 
     private final Reader in;
+    private final @Nullable Supplier<@Nullable Line> supplied;
     private final String name;
     private int position;
     private int limit;
@@ -24,9 +27,32 @@ final class Lines {
     Lines(Reader in, String name) {
         this.in = in;
         this.name = name;
+        this.supplied = null;
+    }
+
+    /** Takes lines that are already cut and numbered. */
+    Lines(Supplier<@Nullable Line> supplied, String name) {
+        this.in = Reader.nullReader();
+        this.name = name;
+        this.supplied = supplied;
     }
 
     boolean advance() throws IOException {
+        return supplied == null ? cut() : take(supplied.get());
+    }
+
+    private boolean take(@Nullable Line line) {
+        if (line == null) {
+            return false;
+        }
+        chars = line.text().toCharArray();
+        start = 0;
+        end = chars.length;
+        number = line.number();
+        return true;
+    }
+
+    private boolean cut() throws IOException {
         start = position;
         if (afterReturn && (start < limit || fill()) && chars[start] == '\n') {
             start++;

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -12,6 +13,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.motorik.formats.FileFormatException;
@@ -30,10 +33,10 @@ public final class Table implements Closeable {
     private @Nullable Head head;
     private @Nullable Row row;
 
-    private Table(InputStream source, String name) throws IOException {
+    private Table(InputStream source, String name, Lines lines) throws IOException {
         this.source = source;
         this.name = name;
-        this.lines = new Lines(Decoding.reader(source, name), name);
+        this.lines = lines;
         int numeric = 0;
         long characters = 0;
         while (numeric < SAMPLE_ROWS
@@ -63,10 +66,47 @@ public final class Table implements Closeable {
     /** Reads the first lines. The table owns the stream once this has succeeded. */
     public static Table open(InputStream source, String name) throws IOException {
         try {
-            return new Table(source, name);
+            return new Table(source, name, new Lines(Decoding.reader(source, name), name));
         } catch (ZipException | EOFException e) {
             throw damaged(name, 0);
         }
+    }
+
+    /** Returns the table of other lines, made from this one's as they are asked for. It takes over the stream. */
+    public Table rewritten(Supplier<@Nullable Line> others) {
+        try {
+            return new Table(source, name, new Lines(others, name));
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Returns the next line as it stands, or null at the end. Do not mix this with {@link #next}. */
+    public @Nullable Line nextLine() {
+        try {
+            return !unread.isEmpty()
+                    ? unread.removeFirst()
+                    : lines.advance() ? new Line(lines.number, lines.text()) : null;
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Returns what {@link #nextLine} would give, as one text. */
+    public Reader asText() {
+        return new LineReader(this);
+    }
+
+    /** Returns the cells of a line, empty ones included. */
+    public List<String> cells(Line line, Separator separator) {
+        Row cells = new Row(name, separator, '.').split(line);
+        return IntStream.range(0, cells.size()).mapToObj(cells::text).toList();
+    }
+
+    private RuntimeException failure(IOException e) {
+        return e instanceof ZipException || e instanceof EOFException
+                ? damaged(name, lines.number + 1)
+                : new UncheckedIOException(name + ": " + e.getMessage(), e);
     }
 
     private static boolean isRichInDigits(String text) {
@@ -181,16 +221,14 @@ public final class Table implements Closeable {
     public @Nullable Row next() {
         if (row == null) {
             row = new Row(name, separator(), head().decimalMark);
-            while (unread.getFirst().number() < sample().get(0).line()) {
+            while (unread.getFirst().number() != sample().get(0).line()) {
                 unread.removeFirst();
             }
         }
         try {
             return advance(row) ? row : null;
-        } catch (ZipException | EOFException e) {
-            throw damaged(name, lines.number + 1);
         } catch (IOException e) {
-            throw new UncheckedIOException(name + ": " + e.getMessage(), e);
+            throw failure(e);
         }
     }
 

@@ -35,7 +35,7 @@ record ColumnName(String text, List<String> words, String unit) {
         if (!(unit.length() == 1 && "xyzw0123".contains(unit))) {
             words = words.subList(0, words.size() - inside.size());
         }
-        if (words.size() > 1 && LENGTHS.contains(words.get(words.size() - 1))) {
+        if (words.size() > 1 && isPoseUnit(words.get(words.size() - 1))) {
             words = words.subList(0, words.size() - 1);
         }
         return new ColumnName(text, words, unit);
@@ -109,5 +109,27 @@ record ColumnName(String text, List<String> words, String unit) {
             case "ns", "nsec", "nsecs", "nanos", "nanosec", "nanosecond", "nanoseconds" -> StampUnit.NANOSECONDS;
             default -> null;
         };
+    }
+
+    /** Returns the angle unit that the name states. */
+    @Nullable
+    AngleUnit angleUnit() {
+        AngleUnit found = text.contains("°") ? AngleUnit.DEGREES : null;
+        for (String word : wordsOf(text)) {
+            found = found != null ? found : angleUnitOf(word);
+        }
+        return found;
+    }
+
+    static @Nullable AngleUnit angleUnitOf(String word) {
+        return switch (word) {
+            case "deg", "degs", "degree", "degrees" -> AngleUnit.DEGREES;
+            case "rad", "rads", "radian", "radians" -> AngleUnit.RADIANS;
+            default -> null;
+        };
+    }
+
+    private static boolean isPoseUnit(String word) {
+        return LENGTHS.contains(word) || angleUnitOf(word) != null;
     }
 }

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.motorik.formats.table.Line;
 import org.motorik.formats.table.Table;
 
-/** What a list of column names says: which columns hold the position and the quaternion. */
+/** What a list of column names says: which columns hold the position and the rotation. */
 final class Header {
     private static final Set<String> POSITIONS =
             Set.of("p", "t", "pos", "position", "trans", "translation", "loc", "location", "tr", "origin");
@@ -38,6 +40,10 @@ final class Header {
             "scale",
             "euler",
             "force");
+    private static final Set<String> QUATERNIONS = Set.of("q", "quat", "quaternion");
+    private static final Set<String> EULERS = Set.of("euler", "angle", "angles", "rpy");
+    private static final Set<String> HEIGHTS =
+            Set.of("alt", "altitude", "height", "h", "depth", "elevation", "up", "down");
     private static final Set<String> ANGLES = Set.of("roll", "pitch", "yaw", "theta", "heading", "euler");
 
     /** Columns that share a stem, in the order of the axes xyzw01234, with −1 for an axis that is absent. */
@@ -77,6 +83,9 @@ final class Header {
     /** The columns of each quaternion like q0 to q3, whose names do not say where the scalar is. */
     final List<int[]> numberedQuaternions = new ArrayList<>();
 
+    /** The columns of a yaw or of Euler angles, which count only where there is no quaternion. */
+    final @Nullable AngleNames angles;
+
     Header(long line, List<String> texts, Table table) {
         this.line = line;
         this.names = ColumnName.of(texts);
@@ -92,7 +101,7 @@ final class Header {
             } else if (rotation && (group.has(4, 8) || group.has(5, 9))) {
                 int first = group.has(4, 8) ? 4 : 5;
                 numberedQuaternions.add(Arrays.copyOfRange(group.columns, first, first + 4));
-            } else if (group.has(0, 3) && !rotation && !isDerived(group)) {
+            } else if (group.has(0, 3) && !rotation && !isDerived(group) && !group.isAny(EULERS)) {
                 int rank = group.words.isEmpty() || group.isAny(POSITIONS) ? 2 : 1;
                 if (rank > best) {
                     positions.clear();
@@ -103,12 +112,49 @@ final class Header {
                 }
             }
         }
+        if (best == 1) {
+            addPlanarPositions(groups);
+        }
+        int[] byAxis = null;
+        for (Group group : groups) {
+            boolean turns =
+                    (group.isAny(ROTATIONS) || group.isAny(EULERS)) && !group.isAny(POSITIONS) && !isDerived(group);
+            if (turns && !namesQuaternion() && group.has(2, 4) && group.columns[0] < 0 && group.columns[1] < 0) {
+                quaternions.add(Arrays.copyOf(group.columns, 4));
+            } else if (turns && byAxis == null && group.has(0, 3) && !group.isAny(QUATERNIONS)) {
+                byAxis = group.columns;
+            }
+        }
+        angles = AngleNames.of(names, byAxis);
+    }
+
+    /** An x and a y with no z are planar, unless another column may be the height. */
+    private void addPlanarPositions(List<Group> groups) {
+        List<int[]> planar = new ArrayList<>();
+        for (Group group : groups) {
+            if ((group.words.isEmpty() || group.isAny(POSITIONS)) && !isDerived(group)) {
+                if (group.columns[2] >= 0) {
+                    return;
+                }
+                if (group.has(0, 2)) {
+                    planar.add(Arrays.copyOf(group.columns, 3));
+                }
+            }
+        }
+        if (!planar.isEmpty()) {
+            positions.clear();
+            if (names.stream().allMatch(name -> Collections.disjoint(name.words(), HEIGHTS))) {
+                positions.addAll(planar);
+            }
+        }
     }
 
     /** Single letters also name frames, as in p_A_B, so only whole words mark position_std or linear_velocity. */
     private static boolean isDerived(Group group) {
         for (String word : group.words) {
-            if (word.length() > 1 && OTHER_QUANTITIES.contains(word)) {
+            if (word.length() > 1
+                    && OTHER_QUANTITIES.contains(word)
+                    && !(group.isAny(EULERS) && word.equals("euler"))) {
                 return true;
             }
         }
@@ -155,7 +201,7 @@ final class Header {
     }
 
     boolean namesPose() {
-        return !positions.isEmpty() && namesQuaternion();
+        return !positions.isEmpty() && (namesQuaternion() || angles != null);
     }
 
     boolean namesAngles() {
@@ -169,12 +215,31 @@ final class Header {
 
     /** Returns the number of columns that a row needs to hold the pose. */
     int reach() {
-        int reach = 0;
+        int reach = angles == null || namesQuaternion() ? 0 : Collections.max(angles.columns()) + 1;
         for (List<int[]> kind : List.of(positions, quaternions, numberedQuaternions)) {
             for (int column : kind.isEmpty() ? new int[0] : kind.get(0)) {
                 reach = Math.max(reach, column + 1);
             }
         }
         return reach;
+    }
+
+    /** Returns a column's name with its unit, which spreadsheets often give in a row under the names. */
+    ColumnName withUnitRow(Table table, int column) {
+        ColumnName name = names.get(column);
+        for (Line below : table.preamble()) {
+            if (line > 0 && below.number() == line + 1 && name.timeUnit() == null && name.angleUnit() == null) {
+                List<String> units = table.names(below);
+                String unit = column < units.size()
+                        ? String.join(" ", ColumnName.wordsOf(units.get(column).replace("°", "deg")))
+                        : "";
+                if (ColumnName.unitOf(unit) != null
+                        || ColumnName.angleUnitOf(unit) != null
+                        || TimeColumn.LONG_UNITS.contains(unit)) {
+                    return ColumnName.of(name.text() + " [" + unit + "]");
+                }
+            }
+        }
+        return name;
     }
 }

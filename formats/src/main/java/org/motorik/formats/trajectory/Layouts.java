@@ -1,41 +1,50 @@
 package org.motorik.formats.trajectory;
 
-import java.util.List;
-import java.util.Locale;
-import org.motorik.formats.table.Line;
 import org.motorik.formats.table.Table;
 
-/** Finds a file's layout: by a signature, else by the names of its columns, else by the shape of its numbers. */
+/**
+ * Finds a file's layout: by a signature, else by the names of its columns, else by the shape of its numbers. A file
+ * that is no plain table is first rewritten, as it streams, into one that has a pose a row.
+ */
 final class Layouts {
     static final String NAME_THE_COLUMNS = "Name the columns with --columns, as in t,x,y,z,qx,qy,qz,qw (_ skips one).";
 
+    /** A table, and how its rows hold poses. */
+    record Found(Table table, Layout layout) {}
+
     private Layouts() {}
 
-    static Layout of(Table table, ReadOptions options) {
-        refuseOtherFormats(table, options);
-        Layout named = options.format == TrajectoryFormat.KITTI ? null : NamedColumns.layout(table, options);
-        return named != null ? named : UnnamedColumns.layout(table, options);
+    static Found of(Table file, ReadOptions options) {
+        if (MotiveExport.recognises(file) && options.columns.isEmpty()) {
+            return MotiveExport.read(file, options);
+        }
+        if (options.body != null) {
+            throw file.fault(0, "--body picks from a Motive export, which this is not. Use --columns to pick a pose.");
+        }
+        if (JsonLines.recognises(file)) {
+            Table table = JsonLines.flatten(file);
+            return new Found(table, ofTable(table, options.withFormat(TrajectoryFormat.JSONL)));
+        }
+        if (options.columns.isEmpty()) {
+            if (options.format == TrajectoryFormat.COLMAP || ColmapImages.recognises(file)) {
+                return ColmapImages.read(file);
+            }
+            if (MatrixBlocks.recognises(file)) {
+                return MatrixBlocks.read(file, options);
+            }
+        }
+        if (options.format == TrajectoryFormat.MOTIVE
+                || options.format == TrajectoryFormat.JSONL
+                || options.format == TrajectoryFormat.OPEN3D) {
+            throw file.fault(
+                    file.firstLines().get(0).number(),
+                    "this does not start as the format " + options.format.id() + " does. Leave out --from.");
+        }
+        return new Found(file, ofTable(file, options));
     }
 
-    /** These would pass for tables, and give poses that are inverted, of the wrong body, or no poses at all. */
-    private static void refuseOtherFormats(Table table, ReadOptions options) {
-        List<Line> lines = table.firstLines();
-        String first = lines.get(0).text().strip();
-        if (first.startsWith("{") || first.startsWith("[{") || first.startsWith("[[") || first.equals("[")) {
-            throw table.fault(lines.get(0).number(), "this is JSON, which is not read. Save the poses as CSV.");
-        }
-        for (Line line : options.columns.isEmpty() ? lines : List.<Line>of()) {
-            String text = line.text().toUpperCase(Locale.ROOT);
-            if (text.contains("FORMAT VERSION") && text.contains("TAKE NAME")) {
-                throw table.fault(
-                        line.number(),
-                        "this is an OptiTrack Motive export, whose header is not read. " + NAME_THE_COLUMNS);
-            }
-            if (line.isComment() && text.contains("IMAGE_ID") && text.contains("CAMERA_ID")) {
-                throw table.fault(
-                        line.number(),
-                        "this is a COLMAP image list, which is not read. Convert its world-to-camera poses to TUM.");
-            }
-        }
+    static Layout ofTable(Table table, ReadOptions options) {
+        Layout named = options.format == TrajectoryFormat.KITTI ? null : NamedColumns.layout(table, options);
+        return named != null ? named : UnnamedColumns.layout(table, options);
     }
 }

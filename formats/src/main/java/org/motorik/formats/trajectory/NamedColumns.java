@@ -2,7 +2,9 @@ package org.motorik.formats.trajectory;
 
 import static org.motorik.formats.trajectory.Layouts.NAME_THE_COLUMNS;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.motorik.api.QuaternionOrder;
@@ -11,6 +13,9 @@ import org.motorik.formats.table.Table;
 
 /** Recognises tables whose columns are named, by a header or by the options. */
 final class NamedColumns {
+    /** A matrix is looked for within this many columns, which keeps very wide tables quick. */
+    private static final int MATRIX_SEARCH = 64;
+
     private NamedColumns() {}
 
     /** Returns null if nothing names the columns. */
@@ -18,7 +23,10 @@ final class NamedColumns {
         if (!options.columns.isEmpty()) {
             Header given = new Header(0, options.columns, table);
             if (!given.namesPose()) {
-                throw table.fault(0, "--columns does not name all of x, y, z, qx, qy, qz and qw. " + NAME_THE_COLUMNS);
+                throw table.fault(
+                        0,
+                        "--columns does not name both a position (x, y, z) and a rotation (qx, qy, qz, qw; or roll,"
+                                + " pitch, yaw; or yaw). " + NAME_THE_COLUMNS);
             }
             return layout(table, given, options);
         }
@@ -31,16 +39,20 @@ final class NamedColumns {
                 return layout(table, header, options);
             }
             boolean fits = header.names.size() == table.width();
+            Layout matrix = fits ? matrix(table, header, options) : null;
+            if (matrix != null) {
+                return matrix;
+            }
             boolean telling = !header.positions.isEmpty() || header.namesQuaternion() || header.namesAngles();
-            if (partial == null && fits && telling && !UnnamedColumns.isKitti(table)) {
+            if (partial == null && ((fits && telling) || line.number() == 0)) {
                 partial = header;
             }
         }
-        if (partial != null && options.format == null && options.quaternionOrder == null) {
-            String lack = partial.namesQuaternion()
+        if (partial != null && (partial.line == 0 || (options.format == null && options.quaternionOrder == null))) {
+            String lack = partial.namesQuaternion() || partial.angles != null
                     ? "no position x, y, z"
                     : partial.namesAngles()
-                            ? "angles, which are not read, and no quaternion"
+                            ? "neither a quaternion, nor one roll, pitch and yaw, nor a yaw alone"
                             : "no quaternion qx, qy, qz, qw";
             throw table.fault(partial.line, "the header names " + lack + ". " + NAME_THE_COLUMNS);
         }
@@ -67,6 +79,26 @@ final class NamedColumns {
         return header;
     }
 
+    /** A matrix's columns have too many spellings, so it is found by its numbers, and only its time by name. */
+    private static @Nullable Layout matrix(Table table, Header header, ReadOptions options) {
+        for (int start = table.firstColumn();
+                start + MatrixLayout.KITTI <= Math.min(table.width(), MATRIX_SEARCH);
+                start++) {
+            if (Shapes.holdsMatrix(table, start, 4)) {
+                int numbers = Shapes.isFull(table, start) ? MatrixLayout.FULL : MatrixLayout.KITTI;
+                // Entries such as t1 must not pass for the time.
+                List<String> others = new ArrayList<>(
+                        header.names.stream().map(ColumnName::text).toList());
+                Collections.fill(others.subList(start, start + numbers), "_");
+                TimeColumn time = TimeColumn.named(table, new Header(header.line, others, table), options);
+                TrajectoryFormat format =
+                        options.format != null ? options.format : MatrixLayout.formatOf(time, numbers);
+                return new MatrixLayout(table, format, time, start, numbers);
+            }
+        }
+        return null;
+    }
+
     private static Layout layout(Table table, Header header, ReadOptions options) {
         List<int[]> quaternions = header.quaternions.isEmpty() ? header.numberedQuaternions : header.quaternions;
         for (List<int[]> kind : List.of(header.positions, quaternions)) {
@@ -78,24 +110,35 @@ final class NamedColumns {
             }
         }
         int[] position = header.positions.get(0);
-        int[] xyzw = quaternions.get(0);
+        AngleNames angles = quaternions.isEmpty() ? header.angles : null;
+        RotationColumns rotation = angles != null
+                ? new AngleColumns(table, header, angles, options)
+                : quaternion(table, header, quaternions.get(0), options);
+        TimeColumn time = TimeColumn.named(table, header, options);
+        if (time == null && options.times == null && header.line > 0 && table.width() - table.firstColumn() > 7) {
+            throw table.fault(header.line, "the header names no time column. " + NAME_THE_COLUMNS);
+        }
+        TrajectoryFormat format = options.format != null
+                ? options.format
+                : header.quaternions.isEmpty()
+                        ? TrajectoryFormat.CSV
+                        : formatOf(table, header, time, position, quaternions.get(0));
+        return new ColumnLayout(format, time, position, rotation);
+    }
+
+    private static RotationColumns quaternion(Table table, Header header, int[] columns, ReadOptions options) {
         QuaternionOrder order = options.quaternionOrder;
         if (header.quaternions.isEmpty()) {
             if (order == null) {
                 throw table.fault(header.line, UnnamedColumns.ASK_FOR_ORDER);
             }
-            xyzw = QuaternionLayout.xyzw(xyzw, order);
-        } else if (order != null && (order == QuaternionOrder.WXYZ) != (xyzw[3] < xyzw[0])) {
+            return new QuaternionColumns(columns, order);
+        }
+        if (order != null && (order == QuaternionOrder.WXYZ) != (columns[3] < columns[2])) {
             options.warnings.accept(table.name() + ":" + Math.max(header.line, 1) + ": the columns' names give the"
                     + " quaternion's order, so --quaternion is ignored. If they are wrong, pass --columns.");
         }
-        TimeColumn time = TimeColumn.named(table, header, options);
-        if (time == null && options.times == null && header.line > 0 && table.width() - table.firstColumn() > 7) {
-            throw table.fault(header.line, "the header names no time column. " + NAME_THE_COLUMNS);
-        }
-        TrajectoryFormat format =
-                options.format != null ? options.format : formatOf(table, header, time, position, xyzw);
-        return new QuaternionLayout(format, time, position, xyzw);
+        return new QuaternionColumns(columns, QuaternionOrder.XYZW);
     }
 
     private static TrajectoryFormat formatOf(

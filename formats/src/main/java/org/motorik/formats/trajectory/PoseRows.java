@@ -24,9 +24,10 @@ final class PoseRows implements Closeable {
     /** The line of the latest pose. */
     long line;
 
-    PoseRows(Table table, ReadOptions options) throws IOException {
-        this.table = table;
-        this.layout = Layouts.of(table, options);
+    PoseRows(Table file, ReadOptions options) throws IOException {
+        Layouts.Found found = Layouts.of(file, options);
+        this.table = found.table();
+        this.layout = found.layout();
         this.time = layout.time();
         this.reach = layout.reach();
         this.width = Math.max(table.width(), reach);

@@ -35,7 +35,17 @@ final class RowOutput {
     }
 
     void header(String line) {
-        byte[] ascii = (line + "\n").getBytes(StandardCharsets.US_ASCII);
+        text(line + "\n");
+    }
+
+    /** Puts a character between the last number and the end of its row. */
+    void closeWith(char last) {
+        buffer[size - 1] = (byte) last;
+        buffer[size++] = separator;
+    }
+
+    void text(String text) {
+        byte[] ascii = text.getBytes(StandardCharsets.US_ASCII);
         System.arraycopy(ascii, 0, buffer, size, ascii.length);
         size += ascii.length;
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.motorik.formats.table.Line;
 import org.motorik.formats.table.Row;
 import org.motorik.formats.table.Table;
 
@@ -17,7 +16,7 @@ import org.motorik.formats.table.Table;
  * @param description the column and the unit in words, with what decided the unit
  */
 record TimeColumn(int column, int nanosColumn, StampUnit unit, String description) {
-    private static final Set<String> LONG_UNITS = Set.of("min", "mins", "minutes", "h", "hours", "d", "days");
+    static final Set<String> LONG_UNITS = Set.of("min", "mins", "minutes", "h", "hours", "d", "days");
 
     /** Returns the best-named time column, or null if no name is a time's. */
     static @Nullable TimeColumn named(Table table, Header header, ReadOptions options) {
@@ -38,22 +37,7 @@ record TimeColumn(int column, int nanosColumn, StampUnit unit, String descriptio
                 bestRank = rank;
             }
         }
-        return best < 0 ? null : at(table, best, withUnitRow(table, header, best), options);
-    }
-
-    /** Spreadsheets often give the units in a row under the names. */
-    static ColumnName withUnitRow(Table table, Header header, int column) {
-        ColumnName name = header.names.get(column);
-        for (Line line : table.preamble()) {
-            if (header.line > 0 && line.number() == header.line + 1 && name.timeUnit() == null) {
-                List<String> units = table.names(line);
-                String unit = column < units.size() ? String.join(" ", ColumnName.wordsOf(units.get(column))) : "";
-                if (ColumnName.unitOf(unit) != null || LONG_UNITS.contains(unit)) {
-                    return ColumnName.of(name.text() + " [" + unit + "]");
-                }
-            }
-        }
-        return name;
+        return best < 0 ? null : at(table, best, header.withUnitRow(table, best), options);
     }
 
     private static boolean isSplit(Table table, List<ColumnName> names, int column) {
@@ -138,5 +122,10 @@ record TimeColumn(int column, int nanosColumn, StampUnit unit, String descriptio
     /** Returns the finest unit in which the file writes. */
     StampUnit fileUnit() {
         return nanosColumn < 0 ? unit : StampUnit.NANOSECONDS;
+    }
+
+    /** Returns the number of cells that a row must have. */
+    int reach() {
+        return Math.max(column, nanosColumn) + 1;
     }
 }

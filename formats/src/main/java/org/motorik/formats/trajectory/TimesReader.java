@@ -72,10 +72,7 @@ public final class TimesReader implements PrimitiveIterator.OfLong, Closeable {
                 // Above a single column, "time in ms" is one name.
                 ColumnName whole = table.width() == 1 ? ColumnName.of(String.join(" ", table.names(line))) : name;
                 return TimeColumn.at(
-                        table,
-                        first,
-                        whole.timeUnit() != null ? whole : TimeColumn.withUnitRow(table, header, first),
-                        options);
+                        table, first, whole.timeUnit() != null ? whole : header.withUnitRow(table, first), options);
             }
         }
         return TimeColumn.at(table, first, null, options);

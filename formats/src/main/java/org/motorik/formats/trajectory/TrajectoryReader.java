@@ -146,7 +146,7 @@ public final class TrajectoryReader implements Iterator<StampedPose>, Closeable 
 
     /** The sort is stable, so the last of the rows with one time stays the last. */
     private Iterator<Located> readSorted() {
-        long limit = Math.min(MAX_SORTED_POSES, Runtime.getRuntime().maxMemory() / HEAP_PER_SORTED_POSE);
+        long limit = sortLimit();
         List<Located> all = new ArrayList<>();
         for (StampedPose pose = rows.next(); pose != null; pose = rows.next()) {
             if (all.size() == limit) {
@@ -159,6 +159,10 @@ public final class TrajectoryReader implements Iterator<StampedPose>, Closeable 
         }
         all.sort(Comparator.comparingLong(located -> located.pose().nanos()));
         return all.iterator();
+    }
+
+    static long sortLimit() {
+        return Math.min(MAX_SORTED_POSES, Runtime.getRuntime().maxMemory() / HEAP_PER_SORTED_POSE);
     }
 
     private static String seconds(StampedPose pose) {

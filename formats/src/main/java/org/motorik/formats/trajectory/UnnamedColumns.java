@@ -13,8 +13,8 @@ import org.motorik.formats.table.Table;
 final class UnnamedColumns {
     static final String ASK_FOR_ORDER =
             "no header says whether the quaternion is xyzw or wxyz." + " Pass --quaternion xyzw or --quaternion wxyz.";
-    /** Looser than what a pose may be off by, so that a faulty file is recognised, and then refused with the figure. */
-    private static final double ROUGHLY = 0.05;
+    /** Seven columns may also be a time, a position and three angles, so their last four must be unit to 3 decimals. */
+    private static final double CLOSELY = 3e-3;
 
     private UnnamedColumns() {}
 
@@ -22,50 +22,85 @@ final class UnnamedColumns {
         int first = table.firstColumn();
         int width = table.width() - first;
         long line = table.sample().get(0).line();
-        if (options.format == TrajectoryFormat.KITTI
-                && (width < 12 || width > 13 || !holdsMatrix(table, first + 1, 4))) {
-            if (width != KittiLayout.NUMBERS) {
-                throw table.fault(line, "a KITTI row has 12 numbers, but these have " + width + ". Leave out --from.");
-            }
-            return new KittiLayout(first);
+        Layout matrix = matrix(table, first, width, options);
+        if (matrix != null) {
+            return matrix;
         }
-        if (isKitti(table)) {
-            if (options.format != null && options.format != TrajectoryFormat.KITTI) {
-                throw table.fault(
-                        line, "the rows are KITTI matrices, not " + options.format.id() + ". Leave out --from.");
-            }
-            return new KittiLayout(first);
-        }
-        for (int start = first; start <= first + 2; start++) {
-            if (width >= 12 && (holdsMatrix(table, start, 4) || holdsMatrix(table, start, 3))) {
-                throw table.fault(
-                        line,
-                        "the rows hold matrices in " + width + " columns, which are not read."
-                                + " Save the 12 numbers of [R t] by rows, and pass the times with --times.");
-            }
-        }
-        if (width < 8) {
+        if (width < 7) {
             throw table.fault(
                     line,
                     "the rows have " + width + (width == 1 ? " field" : " fields")
-                            + ", but TUM has 8 and KITTI 12. "
-                            + (width == 7
-                                    ? "For poses without time, pass their order: --columns x,y,z,qx,qy,qz,qw."
-                                    : "Check that the file holds a position and a quaternion in each row."));
+                            + ", and no header names them. Check that this is a trajectory, and name its columns with"
+                            + " --columns, as in t,x,y,yaw.");
         }
-        if (width > 8 && (!holdsQuaternion(table, first + 4) || startsWithCounter(table, first))) {
+        if (width == 7) {
+            return untimed(table, first, options);
+        }
+        if (width > 8
+                && (!Shapes.holdsQuaternion(table, first + 4, Shapes.ROUGHLY) || startsWithCounter(table, first))) {
             throw table.fault(
                     line,
                     "the rows have " + width + " fields, and do not start with a time, a position and"
                             + " a unit quaternion. " + NAME_THE_COLUMNS);
         }
-        int[] quaternion = {first + 4, first + 5, first + 6, first + 7};
-        int[] xyzw = QuaternionLayout.xyzw(quaternion, order(table, options));
         TrajectoryFormat format = options.format != null
                 ? options.format
                 : table.separator().isWhiteSpace() ? TrajectoryFormat.TUM : TrajectoryFormat.CSV;
-        TimeColumn time = TimeColumn.at(table, first, timeName(table), options);
-        return new QuaternionLayout(format, time, new int[] {first + 1, first + 2, first + 3}, xyzw);
+        QuaternionOrder order = order(table, options);
+        return columns(format, TimeColumn.at(table, first, timeName(table), options), first + 1, order);
+    }
+
+    private static Layout columns(TrajectoryFormat format, @Nullable TimeColumn time, int x, QuaternionOrder order) {
+        return new ColumnLayout(
+                format,
+                time,
+                new int[] {x, x + 1, x + 2},
+                new QuaternionColumns(new int[] {x + 3, x + 4, x + 5, x + 6}, order));
+    }
+
+    private static Layout untimed(Table table, int first, ReadOptions options) {
+        Row row = table.sample().get(0);
+        boolean startsWithTime = row.isClock(first) || (row.isNumber(first) && row.number(first) > 1e8);
+        if (startsWithTime || !Shapes.holdsQuaternion(table, first + 3, CLOSELY)) {
+            throw row.fault("the rows have 7 fields, and are not a position and a unit quaternion. Name them with"
+                    + " --columns, as in t,x,y,z,roll,pitch,yaw or t,x,y,qx,qy,qz,qw.");
+        }
+        return columns(TrajectoryFormat.UNTIMED, null, first, order(table, options));
+    }
+
+    /** Returns the layout of 12 or 16 numbers, perhaps after a time, or null if the rows hold no matrix. */
+    private static @Nullable Layout matrix(Table table, int first, int width, ReadOptions options) {
+        long line = table.sample().get(0).line();
+        TrajectoryFormat given = options.format;
+        boolean stated = given == TrajectoryFormat.KITTI
+                || given == TrajectoryFormat.MATRIX
+                || given == TrajectoryFormat.TIMED_MATRIX;
+        int lead = width % 2;
+        int numbers = width - lead;
+        if ((numbers == MatrixLayout.KITTI || numbers == MatrixLayout.FULL)
+                && (stated || Shapes.holdsMatrix(table, first + lead, 4))) {
+            if (given != null && !stated) {
+                throw table.fault(
+                        line, "the rows are KITTI or 4x4 matrices, not " + given.id() + ". Leave out --from.");
+            }
+            TimeColumn time =
+                    lead == 0 || options.times != null ? null : TimeColumn.at(table, first, timeName(table), options);
+            return new MatrixLayout(table, MatrixLayout.formatOf(time, numbers), time, first + lead, numbers);
+        }
+        if (stated) {
+            throw table.fault(
+                    line,
+                    "a KITTI row has 12 numbers and a 4x4 matrix 16, but these have " + width + ". Leave out --from.");
+        }
+        for (int start = first; start <= first + 2; start++) {
+            if (width >= 12 && (Shapes.holdsMatrix(table, start, 4) || Shapes.holdsMatrix(table, start, 3))) {
+                throw table.fault(
+                        line,
+                        "the rows hold rotation matrices in an unknown arrangement of " + width + " columns."
+                                + " Save the 12 numbers of [R t] by rows, after the time if there is one.");
+            }
+        }
+        return null;
     }
 
     /** A header that names too little may still give the time's unit. */
@@ -104,11 +139,6 @@ final class UnnamedColumns {
         return QuaternionOrder.XYZW;
     }
 
-    static boolean isKitti(Table table) {
-        int first = table.firstColumn();
-        return table.width() - first == KittiLayout.NUMBERS && holdsMatrix(table, first, 4);
-    }
-
     /** An index before the time shifts the quaternion by one, which its norm does not show while z and w are alike. */
     private static boolean startsWithCounter(Table table, int first) {
         for (Row row : table.sample()) {
@@ -116,39 +146,6 @@ final class UnnamedColumns {
                 return false;
             }
         }
-        return table.width() - first == 9 && holdsQuaternion(table, first + 5);
-    }
-
-    private static boolean holdsQuaternion(Table table, int start) {
-        int votes = 0;
-        for (Row row : table.sample()) {
-            double squared = dot(row, start, start, 4);
-            votes += !(squared > 0) ? 0 : Math.abs(squared - 1) < ROUGHLY ? 1 : -1;
-        }
-        return votes >= 0;
-    }
-
-    /** Looks for three perpendicular rows of one length, so that scaled and mirrored matrices are recognised too. */
-    private static boolean holdsMatrix(Table table, int start, int stride) {
-        int votes = 0;
-        for (Row row : table.sample()) {
-            double scale = dot(row, start, start, 3);
-            double off = 0;
-            for (int i = 0; i < 3; i++) {
-                int a = start + i * stride;
-                off += Math.abs(dot(row, a, a, 3) - scale) + Math.abs(dot(row, a, start + (i + 1) % 3 * stride, 3));
-            }
-            votes += !(scale > 0) || Double.isNaN(off) ? 0 : off < ROUGHLY * scale ? 2 : -1;
-        }
-        return votes > 0;
-    }
-
-    /** Returns the dot product of two runs of cells, or NaN if one holds no number. */
-    private static double dot(Row row, int a, int b, int length) {
-        double sum = 0;
-        for (int i = 0; i < length; i++) {
-            sum += row.isNumber(a + i) && row.isNumber(b + i) ? row.number(a + i) * row.number(b + i) : Double.NaN;
-        }
-        return sum;
+        return table.width() - first == 9 && Shapes.holdsQuaternion(table, first + 5, Shapes.ROUGHLY);
     }
 }

@@ -53,20 +53,11 @@ class TrajectoryReaderTest {
                 arguments(ROWS + "3.2 1 2 3 0 0 0 1", "f:4: time goes back from 1700000001.005000003 s to 3.2 s"),
                 arguments(HEADER + "1 nan nan nan nan nan nan nan", "f: none of its 1 rows has a pose"),
                 arguments(KITTI.replace("1", "0.5"), "f:1: the matrix has a scale of 0.5"),
-                arguments(KITTI.replace("\n", " 0 0 0 1\n"), "f:1: the rows hold matrices in 16 columns"),
-                arguments("0.5 1 0 0 0 0 1 0 0 0 0 1 0", "f:1: the rows hold matrices in 13 columns"),
-                arguments("1 0 0 0 1 0 0 0 1 4 5 6", "f:1: the rows hold matrices in 12 columns"),
+                arguments("1 0 0 0 1 0 0 0 1 4 5 6", "f:1: the rows hold rotation matrices"),
                 arguments(ROWS.replaceAll("(?m)^", "1 "), "f:1: the rows have 9 fields"),
-                arguments("1 2 3 0 0 0 1", "f:1: the rows have 7 fields"),
-                arguments("t x y z roll pitch yaw v\n" + ROWS, "f:1: the header names angles"),
-                arguments("t,x,y,qx,qy,qz,qw\n1,2,3,0,0,0,1", "f:1: the header names no position"),
                 arguments(
                         "t,a.x,pos1x,pos1y,pos1z,pos2x,pos2y,pos2z,qx,qy,qz,qw\n1,0,1,2,3,4,5,6,0,0,0,1",
-                        "f:1: the header names more than one pose"),
-                arguments("{\"t\": 1}", "f:1: this is JSON"),
-                arguments(
-                        "# IMAGE_ID, QW, QX, QY, QZ, TX, TY, TZ, CAMERA_ID, NAME\n1 1 0 0 0 1 0 0 1 a.png",
-                        "f:1: this is a COLMAP"));
+                        "f:1: the header names more than one pose"));
     }
 
     @ParameterizedTest(name = "{1}")
