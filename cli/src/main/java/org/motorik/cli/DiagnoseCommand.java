@@ -12,9 +12,12 @@ import java.util.Spliterators;
 import java.util.concurrent.Callable;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.motorik.api.EulerOrder;
 import org.motorik.api.Pose;
 import org.motorik.api.QuaternionOrder;
 import org.motorik.api.Strategies;
+import org.motorik.formats.FileFormatException;
+import org.motorik.formats.trajectory.AngleUnit;
 import org.motorik.formats.trajectory.StampUnit;
 import org.motorik.formats.trajectory.TrajectoryFormat;
 import org.motorik.formats.trajectory.TrajectoryReader;
@@ -33,7 +36,6 @@ import picocli.CommandLine.Spec;
 @Command(
         description = "Finds why two files of the same motion differ, and how to mend the second.",
         customSynopsis = "motorik diagnose EXPECTED ACTUAL [OPTIONS]",
-        separator = " ",
         sortOptions = false,
         footer = {"%nThe reading options are for ACTUAL, and --sort is for both files."})
 @SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.
@@ -82,6 +84,26 @@ final class DiagnoseCommand implements Callable<Integer> {
     @Nullable
     String expectedColumns;
 
+    @Option(
+            names = "--expected-euler",
+            paramLabel = "ORDER",
+            converter = Converters.Euler.class,
+            description = "--euler for EXPECTED.")
+    @Nullable
+    EulerOrder expectedEulerOrder;
+
+    @Option(
+            names = "--expected-angle-unit",
+            paramLabel = "UNIT",
+            converter = Converters.Angles.class,
+            description = "--angle-unit for EXPECTED.")
+    @Nullable
+    AngleUnit expectedAngleUnit;
+
+    @Option(names = "--expected-body", paramLabel = "NAME", description = "--body for EXPECTED.")
+    @Nullable
+    String expectedBody;
+
     @Mixin
     StrategyOptions strategy;
 
@@ -95,18 +117,19 @@ final class DiagnoseCommand implements Callable<Integer> {
         }
         Strategies strategies = backend.chosen();
         Resampler resampler = Resampler.of(strategies.backend(), strategy.chooseFrom(strategies));
-        try (TrajectoryReader expected = expectedReading().open(expectedFile);
+        try (TrajectoryReader expected = openExpected();
                 TrajectoryReader actual = reading.open(actualFile)) {
             Diagnosis diagnosis = diagnose(expected, actual, resampler);
             String pairing = expected.hasTime() && actual.hasTime() ? "stamp" : "index";
             Streams streams = Motorik.streams(spec);
+            streams.progress().stop();
             streams.out().write((String.join("\n", report(diagnosis, pairing)) + "\n").getBytes(UTF_8));
             streams.out().flush();
             return diagnosis.verdict() == Diagnosis.Verdict.UNEXPLAINED ? 1 : 0;
         }
     }
 
-    private ReadingOptions expectedReading() {
+    private TrajectoryReader openExpected() throws IOException {
         ReadingOptions options = new ReadingOptions();
         options.command = spec;
         options.format = expectedFormat;
@@ -115,16 +138,25 @@ final class DiagnoseCommand implements Callable<Integer> {
         options.quaternionOrder = expectedOrder;
         options.columns = expectedColumns;
         options.sort = reading.sort;
-        return options;
+        options.eulerOrder = expectedEulerOrder;
+        options.angleUnit = expectedAngleUnit;
+        options.body = expectedBody;
+        options.wording = ExpectedAdvice::reword;
+        try {
+            return options.open(expectedFile);
+        } catch (FileFormatException e) {
+            throw ExpectedAdvice.reword(e);
+        }
     }
 
     private Diagnosis diagnose(TrajectoryReader expected, TrajectoryReader actual, Resampler resampler) {
+        Iterator<StampedPose> expectedPoses = ExpectedAdvice.rewording(expected);
         try {
             if (expected.hasTime() && actual.hasTime()) {
-                return Diagnosis.byStamp(expected, actual, resampler);
+                return Diagnosis.byStamp(expectedPoses, actual, resampler);
             }
-            Diagnosis diagnosis = Diagnosis.byIndex(poses(expected), poses(actual));
-            if (expected.hasNext() || actual.hasNext()) {
+            Diagnosis diagnosis = Diagnosis.byIndex(poses(expectedPoses), poses(actual));
+            if (expectedPoses.hasNext() || actual.hasNext()) {
                 Motorik.streams(spec)
                         .note("warning: one file has more poses than the other, and they are paired by index."
                                 + " To pair them by stamp, pass --times or --expected-times.");

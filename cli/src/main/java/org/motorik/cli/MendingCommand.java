@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.motorik.formats.trajectory.AngleUnit;
 import org.motorik.motion.diagnosis.Explanation;
 
 /** Spells an explanation as a line for a POSIX shell. */
@@ -22,7 +23,7 @@ final class MendingCommand {
         return String.join(" | ", runs);
     }
 
-    private static List<String> input(Path file, ReadingOptions reading) {
+    static List<String> input(Path file, ReadingOptions reading) {
         List<String> words = new ArrayList<>(List.of(argument(file)));
         if (reading.format != null) {
             words.addAll(List.of("--from", reading.format.id()));
@@ -39,6 +40,16 @@ final class MendingCommand {
         }
         if (reading.columns != null) {
             words.addAll(List.of("--columns", reading.columns));
+        }
+        if (reading.eulerOrder != null) {
+            words.addAll(List.of("--euler", reading.eulerOrder.toString().replace(' ', '-')));
+        }
+        if (reading.angleUnit != null) {
+            words.addAll(List.of("--angle-unit", reading.angleUnit == AngleUnit.DEGREES ? "deg" : "rad"));
+        }
+        if (reading.body != null) {
+            // Joined, since a name may start with a dash.
+            words.add("--body=" + reading.body);
         }
         if (reading.sort) {
             words.add("--sort");

@@ -78,6 +78,7 @@ public final class Motorik implements Runnable {
         } catch (Error e) {
             return Failures.failed(e, streams);
         } finally {
+            streams.progress().stop();
             line.getOut().flush();
         }
     }

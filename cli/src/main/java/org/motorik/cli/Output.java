@@ -40,8 +40,16 @@ final class Output extends OutputStream {
     private final OutputStream stream;
     private final boolean ownsStream;
     private final @Nullable Replacement replacement;
+    private final Progress progress;
 
-    private Output(String name, Path path, OutputStream stream, boolean ownsStream, @Nullable Replacement replacement) {
+    private Output(
+            String name,
+            Path path,
+            OutputStream stream,
+            boolean ownsStream,
+            @Nullable Replacement replacement,
+            Progress progress) {
+        this.progress = progress;
         this.name = name;
         this.path = path;
         this.stream = stream;
@@ -53,7 +61,8 @@ final class Output extends OutputStream {
     static Output open(Path file, Streams streams) {
         String name = file.toString();
         if (STANDARD_OUTPUT.contains(name)) {
-            return new Output("standard output", Path.of("/dev/stdout"), streams.out(), false, null);
+            return new Output(
+                    "standard output", Path.of("/dev/stdout"), streams.out(), false, null, streams.progress());
         }
         if (Files.isDirectory(file)) {
             throw new CommandFailure(name + ": this is a directory. Name a file to write.");
@@ -61,10 +70,16 @@ final class Output extends OutputStream {
         try {
             Path target = followLinks(file);
             if (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
-                return new Output(name, target, Files.newOutputStream(target, StandardOpenOption.APPEND), true, null);
+                return new Output(
+                        name,
+                        target,
+                        Files.newOutputStream(target, StandardOpenOption.APPEND),
+                        true,
+                        null,
+                        streams.progress());
             }
             Replacement replacement = Replacement.of(target);
-            return new Output(name, target, replacement.stream(), true, replacement);
+            return new Output(name, target, replacement.stream(), true, replacement, streams.progress());
         } catch (IOException e) {
             throw cannotWrite(name, e);
         }
@@ -108,8 +123,12 @@ final class Output extends OutputStream {
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
+        if (!ownsStream) {
+            progress.beforeStandardOutput();
+        }
         try {
             stream.write(bytes, offset, length);
+            progress.wrote(length);
         } catch (IOException e) {
             if (String.valueOf(e.getMessage()).contains("Broken pipe") || isPipe()) {
                 throw new ClosedPipe(e);

@@ -1,9 +1,11 @@
 package org.motorik.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.motorik.api.EulerOrder;
 import org.motorik.api.QuaternionOrder;
@@ -82,6 +84,9 @@ final class ReadingOptions {
     @Option(names = "--sort", description = "Sort the poses by time, in memory.")
     boolean sort;
 
+    /** Rewords the warnings, for a command that has other names for these options. */
+    UnaryOperator<String> wording = UnaryOperator.identity();
+
     private boolean standardInputTaken;
 
     static boolean isStandardInput(Path file) {
@@ -98,11 +103,18 @@ final class ReadingOptions {
         Streams streams = Motorik.streams(command);
         ReadOptions options = options();
         check(file);
-        TrajectoryReader reader = isStandardInput(file)
-                ? TrajectoryReader.open(streams.in(), nameOf(file), options)
-                : TrajectoryReader.open(file, options);
-        streams.note(nameOf(file) + ": " + reader.description());
+        TrajectoryReader reader = TrajectoryReader.open(watched(file, streams), nameOf(file), options);
+        streams.note(nameOf(file) + ": " + wording.apply(reader.description()));
         return reader;
+    }
+
+    private static InputStream watched(Path file, Streams streams) throws IOException {
+        Progress progress = streams.progress();
+        if (isStandardInput(file)) {
+            return progress.watch(streams.in(), Progress.UNKNOWN_SIZE);
+        }
+        long size = Files.isRegularFile(file) ? Files.size(file) : Progress.UNKNOWN_SIZE;
+        return progress.watch(Files.newInputStream(file), size);
     }
 
     /** Opens the table of {@code --at}. Its unit is the given one, else its own, else, in doubt, the poses'. */
@@ -129,7 +141,8 @@ final class ReadingOptions {
     }
 
     private ReadOptions withUnit(@Nullable StampUnit unit) {
-        ReadOptions options = ReadOptions.defaults().withWarnings(Motorik.streams(command)::note);
+        Streams streams = Motorik.streams(command);
+        ReadOptions options = ReadOptions.defaults().withWarnings(warning -> streams.note(wording.apply(warning)));
         return unit == null ? options : options.withTimeUnit(unit);
     }
 
@@ -159,7 +172,7 @@ final class ReadingOptions {
                     ? options
                     : options.withColumns(List.of(columns.strip().split("\\s*,\\s*", -1)));
         } catch (IllegalArgumentException e) {
-            throw new ParameterException(command.commandLine(), "--columns: " + e.getMessage(), e);
+            throw new ParameterException(command.commandLine(), wording.apply("bad --columns: ") + e.getMessage(), e);
         }
     }
 }
