@@ -37,7 +37,11 @@ import picocli.CommandLine.Spec;
         description = "Finds why two files of the same motion differ, and how to mend the second.",
         customSynopsis = "motorik diagnose EXPECTED ACTUAL [OPTIONS]",
         sortOptions = false,
-        footer = {"%nThe reading options are for ACTUAL, and --sort is for both files."})
+        footer = {
+            "%nThe reading options are for ACTUAL, and --sort is for both files.",
+            "%nExample:",
+            "  motorik diagnose truth.tum theirs.csv"
+        })
 @SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.
 final class DiagnoseCommand implements Callable<Integer> {
     @Spec
