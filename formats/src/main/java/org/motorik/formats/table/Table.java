@@ -22,7 +22,7 @@ import org.motorik.formats.FileFormatException;
 /** A text table, streamed. Its first lines can be studied before its rows are read from the top. */
 public final class Table implements Closeable {
     /** Enough rows for a median step and a usual width; few enough to cost nothing at start-up. */
-    private static final int SAMPLE_ROWS = 40;
+    public static final int SAMPLE_ROWS = 40;
 
     private static final int MAX_HEAD_LINES = 10_000;
 

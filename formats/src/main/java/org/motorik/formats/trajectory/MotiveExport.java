@@ -25,10 +25,10 @@ final class MotiveExport {
 
     private MotiveExport(Table file) {
         this.file = file;
-        String title = file.firstLines().get(0).text();
-        separator = title.contains("Version;")
+        String title = title(file).replace("\"", "");
+        separator = title.contains("VERSION;")
                 ? Separator.SEMICOLON
-                : title.contains("Version\t") ? Separator.TAB : Separator.COMMA;
+                : title.contains("VERSION\t") ? Separator.TAB : Separator.COMMA;
         Line line;
         do {
             line = file.nextLine();
@@ -41,8 +41,18 @@ final class MotiveExport {
     }
 
     static boolean recognises(Table file) {
-        String title = file.firstLines().get(0).text().toUpperCase(Locale.ROOT);
-        return title.contains("FORMAT VERSION") && title.contains("TAKE NAME");
+        return !title(file).isEmpty();
+    }
+
+    /** Returns the export's first row in capitals, or nothing. A spreadsheet may have put a few lines above it. */
+    private static String title(Table file) {
+        return file.firstLines().stream()
+                .limit(5)
+                .map(line -> line.text().replace((char) 0xa0, ' ').toUpperCase(Locale.ROOT))
+                .filter(text -> text.contains("FORMAT VERSION")
+                        && (text.contains("TAKE NAME") || text.contains("ROTATION TYPE")))
+                .findFirst()
+                .orElse("");
     }
 
     static Layouts.Found read(Table file, ReadOptions options) {

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.motorik.api.QuaternionOrder;
 import org.motorik.formats.table.Line;
+import org.motorik.formats.table.Row;
 import org.motorik.formats.table.Table;
 
 /** Recognises tables whose columns are named, by a header or by the options. */
@@ -39,7 +41,8 @@ final class NamedColumns {
                 return layout(table, header, options);
             }
             boolean fits = header.names.size() == table.width();
-            Layout matrix = fits ? matrix(table, header, options) : null;
+            boolean spans = header.names.size() >= table.width() && header.names.size() <= cells(table);
+            Layout matrix = spans ? matrix(table, header, options) : null;
             if (matrix != null) {
                 return matrix;
             }
@@ -115,8 +118,8 @@ final class NamedColumns {
                 ? new AngleColumns(table, header, angles, options)
                 : quaternion(table, header, quaternions.get(0), options);
         TimeColumn time = TimeColumn.named(table, header, options);
-        if (time == null && options.times == null && header.line > 0 && table.width() - table.firstColumn() > 7) {
-            throw table.fault(header.line, "the header names no time column. " + NAME_THE_COLUMNS);
+        if (time == null && options.times == null) {
+            checkHasNoTime(table, header);
         }
         TrajectoryFormat format = options.format != null
                 ? options.format
@@ -124,6 +127,28 @@ final class NamedColumns {
                         ? TrajectoryFormat.CSV
                         : formatOf(table, header, time, position, quaternions.get(0));
         return new ColumnLayout(format, time, position, rotation);
+    }
+
+    /** Poses are counted in place of a time only if no column may have been meant as one. */
+    private static void checkHasNoTime(Table table, Header header) {
+        for (int column = 0; column < header.names.size(); column++) {
+            if (header.names.get(column).timeRank() > 1) {
+                throw table.fault(
+                        header.line, "the time " + quote(header, column) + " is empty. Fill it, or pass --times.");
+            }
+        }
+        int columns = table.width() - table.firstColumn() - (startsWithIndex(table, header) ? 1 : 0);
+        if (header.line > 0 && columns > 7) {
+            throw table.fault(header.line, "the header names no time column. " + NAME_THE_COLUMNS);
+        }
+    }
+
+    /** pandas writes the rows' numbers, from 0, in a first column with no name. */
+    private static boolean startsWithIndex(Table table, Header header) {
+        List<Row> rows = table.sample();
+        return header.names.get(0).words().isEmpty()
+                && IntStream.range(0, rows.size())
+                        .allMatch(i -> rows.get(i).text(0).equals(Integer.toString(i)));
     }
 
     private static RotationColumns quaternion(Table table, Header header, int[] columns, ReadOptions options) {

@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.motorik.formats.ShortestDecimal;
+import org.motorik.formats.table.Table;
 
 /** Rows of numbers, gathered as ASCII in a buffer and written out as whole lines. */
 final class RowOutput {
@@ -21,6 +24,9 @@ final class RowOutput {
     private final byte separator;
     private final StampUnit unit;
     private final byte[] buffer = new byte[FLUSH_AT + LONGEST_ROW];
+    private final double[] firstStamps = new double[Table.SAMPLE_ROWS];
+    private int stamps;
+    private @Nullable String unitHeader;
     private int size;
 
     RowOutput(OutputStream out, char separator, StampUnit unit) {
@@ -29,9 +35,13 @@ final class RowOutput {
         this.unit = unit;
     }
 
-    /** Returns whether a reader could mistake the unit of a file that starts at this time and has no header. */
-    boolean needsUnitStated(long firstNanos) {
-        return unit != StampUnit.SECONDS && firstNanos < UNIT_IS_EVIDENT;
+    /** Starts the file with a line that states the unit, if a reader could mistake it from the first stamps. */
+    void headerIfUnitIsInDoubt(String line, long firstNanos) {
+        if (unit != StampUnit.SECONDS && firstNanos < UNIT_IS_EVIDENT) {
+            header(line);
+        } else {
+            unitHeader = line;
+        }
     }
 
     void header(String line) {
@@ -57,6 +67,10 @@ final class RowOutput {
 
     /** Writes a time exactly, by integer arithmetic, without trailing zeros. */
     void stamp(long nanos) {
+        if (stamps < firstStamps.length) {
+            long units = nanos / unit.nanos();
+            firstStamps[stamps++] = (double) units + (double) (nanos % unit.nanos()) / (double) unit.nanos();
+        }
         long whole = nanos / unit.nanos();
         long fraction = Math.abs(nanos % unit.nanos());
         if (whole == 0 && nanos < 0) {
@@ -98,6 +112,11 @@ final class RowOutput {
     }
 
     private void drain() throws IOException {
+        if (unitHeader != null
+                && UnitGuess.of(Arrays.copyOf(firstStamps, stamps), null).unit() != unit) {
+            out.write((unitHeader + "\n").getBytes(StandardCharsets.US_ASCII));
+        }
+        unitHeader = null;
         int length = size;
         size = 0;
         out.write(buffer, 0, length);

@@ -24,10 +24,11 @@ record TimeColumn(int column, int nanosColumn, StampUnit unit, String descriptio
         int best = -1;
         int bestRank = 0;
         for (int column = 0; column < names.size(); column++) {
-            if (isSplit(table, names, column) && !isUnset(table, column, column + 1)) {
+            int nanos = nanosBeside(table, names, column);
+            if (nanos >= 0 && !isUnset(table, column, nanos)) {
                 String both = Table.quote(names.get(column).text()) + " and "
-                        + Table.quote(names.get(column + 1).text());
-                return new TimeColumn(column, column + 1, StampUnit.SECONDS, "time in s and ns from " + both);
+                        + Table.quote(names.get(nanos).text());
+                return new TimeColumn(column, nanos, StampUnit.SECONDS, "time in s and ns from " + both);
             }
             int rank = names.get(column).timeRank();
             // ROS leaves a header stamp at zero if the publisher does not set it.
@@ -40,15 +41,32 @@ record TimeColumn(int column, int nanosColumn, StampUnit unit, String descriptio
         return best < 0 ? null : at(table, best, header.withUnitRow(table, best), options);
     }
 
-    private static boolean isSplit(Table table, List<ColumnName> names, int column) {
-        if (column + 1 == names.size()
-                || ColumnName.unitOf(names.get(column).last()) != StampUnit.SECONDS
-                || ColumnName.unitOf(names.get(column + 1).last()) != StampUnit.NANOSECONDS) {
-            return false;
+    /** Returns the nanoseconds that go with whole seconds, or −1: a column of the same stem, else the next one. */
+    private static int nanosBeside(Table table, List<ColumnName> names, int seconds) {
+        ColumnName name = names.get(seconds);
+        if (ColumnName.unitOf(name.last()) != StampUnit.SECONDS) {
+            return -1;
         }
+        int found = -1;
+        for (int column = 0; column < names.size(); column++) {
+            ColumnName other = names.get(column);
+            if (ColumnName.unitOf(other.last()) == StampUnit.NANOSECONDS) {
+                boolean twin = name.timeRank() > 0 && stem(other).equals(stem(name));
+                boolean nearer = found < 0 || Math.abs(column - seconds) < Math.abs(found - seconds);
+                found = (twin && nearer) || (column == seconds + 1 && (twin || found < 0)) ? column : found;
+            }
+        }
+        return found >= 0 && isSplit(table, seconds, found) ? found : -1;
+    }
+
+    private static List<String> stem(ColumnName name) {
+        return name.words().subList(0, name.words().size() - 1);
+    }
+
+    private static boolean isSplit(Table table, int column, int nanos) {
         for (Row row : table.sample()) {
-            if (row.isNumber(column) && row.isNumber(column + 1)) {
-                if (row.number(column) % 1 != 0 || row.number(column + 1) >= 1e9) {
+            if (row.isNumber(column) && row.isNumber(nanos)) {
+                if (row.number(column) % 1 != 0 || row.number(nanos) >= 1e9) {
                     return false;
                 }
             }

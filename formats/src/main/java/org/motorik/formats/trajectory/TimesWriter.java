@@ -29,8 +29,8 @@ public final class TimesWriter implements LongConsumer, Flushable, Closeable {
      */
     @Override
     public void accept(long nanos) {
-        if (!started && rows.needsUnitStated(nanos)) {
-            rows.header("# timestamp[" + unit.symbol() + "]");
+        if (!started) {
+            rows.headerIfUnitIsInDoubt("# timestamp[" + unit.symbol() + "]", nanos);
         }
         started = true;
         rows.stamp(nanos);

@@ -49,8 +49,8 @@ public final class TrajectoryWriter implements Consumer<StampedPose>, Flushable,
     }
 
     /**
-     * Starts a file with a unit of time, which its header states. TUM gets a header only where the unit is not seconds
-     * and the stamps' size does not show it.
+     * Starts a file with a unit of time, which its header states. TUM gets a header only where the first stamps do not
+     * show their unit.
      *
      * @throws IllegalArgumentException if the format is not {@linkplain TrajectoryFormat#isWritable writable}
      */
@@ -122,8 +122,8 @@ public final class TrajectoryWriter implements Consumer<StampedPose>, Flushable,
                     + "],p_RS_R_x [m],p_RS_R_y [m],p_RS_R_z [m],q_RS_w [],q_RS_x [],q_RS_y [],q_RS_z []");
         } else if (format == TrajectoryFormat.CSV) {
             rows.header("time_" + unit.symbol() + ",x,y,z,qx,qy,qz,qw");
-        } else if (format == TrajectoryFormat.TUM && rows.needsUnitStated(firstNanos)) {
-            rows.header("# timestamp[" + unit.symbol() + "] tx ty tz qx qy qz qw");
+        } else if (format == TrajectoryFormat.TUM) {
+            rows.headerIfUnitIsInDoubt("# timestamp[" + unit.symbol() + "] tx ty tz qx qy qz qw", firstNanos);
         } else if (format == TrajectoryFormat.TIMED_MATRIX) {
             rows.header("# timestamp[" + unit.symbol()
                     + "] m00 m01 m02 m03 m10 m11 m12 m13 m20 m21 m22 m23 m30 m31 m32 m33");

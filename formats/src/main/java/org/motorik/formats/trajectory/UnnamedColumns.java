@@ -60,10 +60,13 @@ final class UnnamedColumns {
 
     private static Layout untimed(Table table, int first, ReadOptions options) {
         Row row = table.sample().get(0);
-        boolean startsWithTime = row.isClock(first) || (row.isNumber(first) && row.number(first) > 1e8);
+        boolean stated = options.times != null || options.format == TrajectoryFormat.UNTIMED;
+        boolean startsWithTime = row.isClock(first) || (!stated && row.isNumber(first) && row.number(first) > 1e8);
         if (startsWithTime || !Shapes.holdsQuaternion(table, first + 3, CLOSELY)) {
-            throw row.fault("the rows have 7 fields, and are not a position and a unit quaternion. Name them with"
-                    + " --columns, as in t,x,y,z,roll,pitch,yaw or t,x,y,qx,qy,qz,qw.");
+            String empty = row.size() > table.width() ? " before an empty column" : "";
+            throw row.fault(
+                    "the rows have 7 fields" + empty + ", and are not a position and a unit quaternion. Name them with"
+                            + " --columns, as in t,x,y,z,roll,pitch,yaw or t,x,y,qx,qy,qz,qw.");
         }
         return columns(TrajectoryFormat.UNTIMED, null, first, order(table, options));
     }

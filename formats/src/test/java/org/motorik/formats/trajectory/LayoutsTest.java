@@ -21,7 +21,7 @@ import org.motorik.motion.trajectory.StampedPose;
 
 /** One pose, as each tool would write it. The rotation takes x to y, y to z and z to x: it is Rz(90°) Rx(90°). */
 class LayoutsTest {
-    private static final Pose POSE = Pose.of(new Vec3(1, 2, 3), Quaternion.ofWxyz(0.5, 0.5, 0.5, 0.5));
+    static final Pose POSE = Pose.of(new Vec3(1, 2, 3), Quaternion.ofWxyz(0.5, 0.5, 0.5, 0.5));
     private static final Pose PLANAR = Pose.of(new Vec3(1, 2, 0), Quaternion.ofWxyz(0.8, 0, 0, 0.6));
     private static final ReadOptions PLAIN = ReadOptions.defaults();
     private static final String MATRIX = "0 0 1 1 1 0 0 2 0 1 0 3 0 0 0 1";
@@ -141,7 +141,7 @@ class LayoutsTest {
                 .hasMessageContaining(cause);
     }
 
-    private static void assertIs(StampedPose read, long nanos, Pose pose) {
+    static void assertIs(StampedPose read, long nanos, Pose pose) {
         assertThat(read.nanos()).isEqualTo(nanos);
         assertThat(read.pose().position().minus(pose.position()).norm()).isLessThan(1e-14);
         assertThat(read.pose().rotation().angleTo(pose.rotation())).isLessThan(1e-14);

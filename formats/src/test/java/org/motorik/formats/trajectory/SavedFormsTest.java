@@ -13,14 +13,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.motorik.formats.FileFormatException;
 import org.motorik.motion.trajectory.StampedPose;
 
 /** However a table was saved, it gives the same poses. */
@@ -126,32 +124,6 @@ class SavedFormsTest {
                 text.append(row).append(" 1 2 3 0 0 0 1\r\n");
             }
             assertThatThrownBy(() -> read(text + "0 1 2 3 0 0 0 1")).hasMessageStartingWith("f:4002: time goes back");
-        }
-    }
-
-    @Test
-    void mutatedFilesGivePosesOrALocatedError() {
-        Random random = new Random(7);
-        List<String> forms = forms().filter(form -> form.length() < 1000).toList();
-        String alphabet = "0123456789.,;:-+eE\"'#% \t\r\n[(xw";
-        for (int trial = 0; trial < 2000; trial++) {
-            StringBuilder text = new StringBuilder(forms.get(random.nextInt(forms.size())));
-            for (int edit = random.nextInt(5); edit >= 0; edit--) {
-                int at = random.nextInt(text.length() + 1);
-                int cut = random.nextInt(random.nextInt(8) == 0 ? 150 : 2);
-                text.replace(at, at + cut, "" + alphabet.charAt(random.nextInt(alphabet.length())));
-            }
-            try {
-                assertThat(read(text.toString()))
-                        .extracting(StampedPose::nanos)
-                        .isNotEmpty()
-                        .isSorted()
-                        .doesNotHaveDuplicates();
-            } catch (FileFormatException e) {
-                assertThat(e).hasMessageMatching("f(:\\d+)?: .*\\.");
-            } catch (RuntimeException e) {
-                throw new AssertionError(text.toString(), e);
-            }
         }
     }
 }

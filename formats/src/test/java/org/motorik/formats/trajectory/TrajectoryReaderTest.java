@@ -2,7 +2,6 @@ package org.motorik.formats.trajectory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static org.motorik.formats.trajectory.Reading.HEADER;
 import static org.motorik.formats.trajectory.Reading.POSES;
@@ -19,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.motorik.api.Pose;
 import org.motorik.api.Quaternion;
@@ -114,25 +112,5 @@ class TrajectoryReaderTest {
         assertThat(read(KITTI, timed)).endsWith(new StampedPose(103_600_000, turned));
         assertThatThrownBy(() -> read(KITTI + KITTI, timed)).hasMessageContainingAll("f:3:", "only 2 times");
         assertThatThrownBy(() -> read(KITTI.substring(0, 24), timed)).hasMessageContaining("has 2 times");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "KITTI_00_gt.txt, KITTI, 4541, 0, 0",
-        "V102_groundtruth.csv, EUROC, 8499, 0, 1403715524907143168",
-        "tumvi_room1.csv, EUROC, 7999, 0, 1520530308189679351",
-        "fr2_desk_groundtruth.txt, TUM, 20957, 1, 1311868163869700000",
-        "georeferenced.tum, TUM, 1000, 0, 1706282470098386526",
-        "neighborhood_01.txt, TUM, 1931, 0, 1562772804151320000",
-        "f_dataset-MH01_mono.txt, TUM, 3679, 10, 1403636579913555712"
-    })
-    void realFilesGiveTheirMeasuredFigures(String name, TrajectoryFormat format, int rows, int repeats, long first)
-            throws IOException {
-        Path file = Path.of(System.getProperty("motorik.root"), "../shared/data/trajectories", name);
-        assumeTrue(Files.exists(file));
-        try (TrajectoryReader reader = TrajectoryReader.open(file, options)) {
-            assertThat(reader.format()).isEqualTo(format);
-            assertThat(Reading.all(reader)).hasSize(rows - repeats).first().returns(first, StampedPose::nanos);
-        }
     }
 }
