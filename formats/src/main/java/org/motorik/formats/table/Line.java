@@ -1,5 +1,7 @@
 package org.motorik.formats.table;
 
+import java.util.List;
+
 /**
  * A line near the top of a file, kept so that it can be looked at more than once.
  *
@@ -7,6 +9,9 @@ package org.motorik.formats.table;
  * @param text the line, without its ending
  */
 public record Line(long number, String text) {
+    private static final List<String> FORMULA_ERRORS =
+            List.of("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!");
+
     /** Says whether the line starts with #, % or //, or is the fence of pasted Markdown. */
     public boolean isComment() {
         return isComment(text.toCharArray(), 0, text.length());
@@ -19,9 +24,15 @@ public record Line(long number, String text) {
             i++;
         }
         return i < end
-                && (chars[i] == '#'
+                && ((chars[i] == '#' && !isFailedFormula(chars, i, end))
                         || chars[i] == '%'
                         || chars[i] == '`'
                         || (chars[i] == '/' && i + 1 < end && chars[i + 1] == '/'));
+    }
+
+    /** A spreadsheet's error value starts a row of data, which must not vanish as a comment. */
+    private static boolean isFailedFormula(char[] chars, int start, int end) {
+        String text = new String(chars, start, Math.min(end - start, 8));
+        return FORMULA_ERRORS.stream().anyMatch(text::startsWith);
     }
 }

@@ -112,6 +112,9 @@ final class MotiveExport {
 
     private @Nullable Line nextLine(int width) {
         Line line = file.nextLine();
+        while (line != null && line.isComment()) {
+            line = file.nextLine();
+        }
         if (line == null) {
             return null;
         }

@@ -41,6 +41,7 @@ class ToolExportsTest {
                 body.replace("Take Name,a,", "") + MOTIVE_ROW,
                 body.replace("\n,,Rotation", "\n,Parent" + ",Root".repeat(7) + "\n,,Rotation") + MOTIVE_ROW,
                 (body + MOTIVE_ROW).replaceAll("[^,\n]+", "\"$0\"").replace(',', ';'),
+                "```\n" + body + MOTIVE_ROW + "```\n",
                 "sep=,\n" + body + MOTIVE_ROW,
                 motive("1.23", "Bone", "Quaternion") + MOTIVE_ROW,
                 "__time," + plotJuggler + "\n1.5," + POSE,
@@ -106,6 +107,8 @@ class ToolExportsTest {
                 arguments(motive("1.23", "Rigid Body", "XYZ") + "180,1.5,90,90,0,1,2,3\n", "--euler"),
                 arguments(motive("1.23", "Marker", "Quaternion") + MOTIVE_ROW, "no rigid body"),
                 arguments("t," + NAMES + "\n1,1,2,3,0,0,0,\n2,1,2,3,0,0,0,\n", "empty"),
+                arguments("t," + NAMES + "\n#DIV/0!," + POSE + "\n2," + POSE, "f:2: '#DIV/0!' in column 1"),
+                arguments("t," + NAMES + "\n1," + POSE + "\n#N/A," + POSE, "f:3: '#N/A' in column 1"),
                 arguments(NAMES + ",t\n" + POSE + ",\n" + POSE + ",\n", "empty"),
                 arguments("1,1,2,3,0,0,0,\n2,1,2,3,0,0,0,\n", "empty"),
                 arguments("," + NAMES + "\n1.5," + POSE, "no time column"));
