@@ -19,8 +19,21 @@ final class RelativeSep implements Strategy {
         Backend backend = start.backend();
         Pose relative = end.times(start.inverse()).toPose();
         Twist turn = backend.motor(Pose.of(Vec3.ZERO, relative.rotation())).log();
-        return t -> backend.translation(relative.position().scaled(Checks.finite("t", t)))
-                .times(backend.exp(turn.scaled(t)))
-                .times(start);
+        Vec3 shift = relative.position();
+        return new Segment() {
+            @Override
+            public Motor at(double t) {
+                return backend.translation(shift.scaled(Checks.finite("t", t)))
+                        .times(backend.exp(turn.scaled(t)))
+                        .times(start);
+            }
+
+            @Override
+            public Twist twistAt(double t) {
+                Twist inWorld =
+                        new Twist(turn.angular(), shift.minus(turn.angular().cross(shift.scaled(t))));
+                return at(t).inverse().transformTwist(inWorld);
+            }
+        };
     }
 }

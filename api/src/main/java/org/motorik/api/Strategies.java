@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
@@ -74,12 +75,25 @@ public final class Strategies {
         if (strategy.parameterName().isEmpty()) {
             throw new IllegalArgumentException("the strategy '" + bare + "' takes no parameter. Write just " + bare);
         }
+        return strategy.withParameter(parameterOf(name).orElseThrow());
+    }
+
+    /**
+     * Returns the number after the colon of a name such as {@code kenlerp:0.35}, or nothing if there is no colon.
+     *
+     * @throws IllegalArgumentException if it is no finite number
+     */
+    public static OptionalDouble parameterOf(String name) {
+        int colon = name.indexOf(':');
+        if (colon < 0) {
+            return OptionalDouble.empty();
+        }
         String number = name.substring(colon + 1);
         if (!NUMBER.matcher(number).matches() || !Double.isFinite(Double.parseDouble(number))) {
-            throw new IllegalArgumentException(
-                    "'" + number + "' in '" + name + "' is not a finite number. Write it as in " + bare + ":0.5");
+            throw new IllegalArgumentException("'" + number + "' in '" + name
+                    + "' is not a finite number. Write it as in " + name.substring(0, colon) + ":0.5");
         }
-        return strategy.withParameter(Double.parseDouble(number));
+        return OptionalDouble.of(Double.parseDouble(number));
     }
 
     private String listing() {

@@ -8,6 +8,7 @@ import org.motorik.api.Backend;
 import org.motorik.api.Strategies;
 import org.motorik.api.Strategy;
 import org.motorik.hamilton.HamiltonBackend;
+import org.motorik.motion.trajectory.CurveStrategy;
 import org.motorik.pga.PgaBackend;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,6 +46,8 @@ class Catalog {
             for (Strategy strategy : plugin.strategies()) {
                 try {
                     strategies = strategies.with(strategy);
+                    // This refuses a spline's name.
+                    CurveStrategy.descriptions(strategies);
                 } catch (IllegalArgumentException e) {
                     throw plugin.refusal(String.valueOf(e.getMessage()));
                 }

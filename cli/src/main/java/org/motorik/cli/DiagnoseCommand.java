@@ -120,7 +120,7 @@ final class DiagnoseCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "only one file can be -, the standard input");
         }
         Strategies strategies = backend.chosen();
-        Resampler resampler = Resampler.of(strategies.backend(), strategy.chooseFrom(strategies));
+        Resampler resampler = Resampler.of(strategy.curveFrom(strategies));
         try (TrajectoryReader expected = openExpected();
                 TrajectoryReader actual = reading.open(actualFile)) {
             Diagnosis diagnosis = diagnose(expected, actual, resampler);

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.motorik.api.Backend;
-import org.motorik.api.Strategy;
 import org.motorik.api.convention.Frame;
 import org.motorik.formats.trajectory.TrajectoryFormat;
+import org.motorik.motion.trajectory.CurveStrategy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -31,11 +31,7 @@ final class ListCommand implements Callable<Integer> {
         Map<String, String> strategies = new LinkedHashMap<>();
         for (Backend backend : all) {
             backends.put(backend.name(), backends.isEmpty() ? "the default" : "");
-            for (Strategy strategy : catalog.strategies(backend).all()) {
-                String parameter =
-                        strategy.parameterName().map(name -> "[:" + name + "]").orElse("");
-                strategies.putIfAbsent(strategy.name() + parameter, strategy.description());
-            }
+            CurveStrategy.descriptions(catalog.strategies(backend)).forEach(strategies::putIfAbsent);
         }
         Map<String, String> formats = new LinkedHashMap<>();
         for (TrajectoryFormat format : TrajectoryFormat.values()) {

@@ -146,8 +146,7 @@ final class ResampleCommand implements Callable<Integer> {
 
     private Resampler resampler() {
         Strategies strategies = backend.chosen();
-        Resampler resampler = Resampler.of(strategies.backend(), strategy.chooseFrom(strategies))
-                .withOutside(outside);
+        Resampler resampler = Resampler.of(strategy.curveFrom(strategies)).withOutside(outside);
         try {
             return maxGap == null ? resampler : resampler.withMaxGap(Duration.ofNanos(StampUnit.SECONDS.parse(maxGap)));
         } catch (IllegalArgumentException e) {

@@ -1,7 +1,9 @@
 package org.motorik.cli;
 
+import java.util.function.Supplier;
 import org.motorik.api.Strategies;
 import org.motorik.api.Strategy;
+import org.motorik.motion.trajectory.CurveStrategy;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -20,8 +22,17 @@ final class StrategyOptions {
     String name = "sclerp";
 
     Strategy chooseFrom(Strategies strategies) {
+        return choose(() -> strategies.get(name));
+    }
+
+    /** Splines are among the choices too. */
+    CurveStrategy curveFrom(Strategies strategies) {
+        return choose(() -> CurveStrategy.named(strategies, name));
+    }
+
+    private <T> T choose(Supplier<T> lookup) {
         try {
-            return strategies.get(name);
+            return lookup.get();
         } catch (IllegalArgumentException e) {
             throw new ParameterException(command.commandLine(), "--strategy: " + e.getMessage(), e);
         }

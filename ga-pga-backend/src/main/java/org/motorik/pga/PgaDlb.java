@@ -2,6 +2,7 @@ package org.motorik.pga;
 
 import org.motorik.api.Motor;
 import org.motorik.api.Segment;
+import org.motorik.api.Twist;
 import org.motorik.api.internal.KernelStrategy;
 
 /** Linear blending: M = (1 − t) start + t end, divided by the Study number √(M M~). */
@@ -18,8 +19,22 @@ final class PgaDlb extends KernelStrategy {
         return new KernelSegment(start, end) {
             @Override
             protected Motor evaluate(double t) {
-                Even sum = from.even().scaled(1 - t).plus(to.even().scaled(sign * t));
-                return new PgaMotor(sum.normalized());
+                return new PgaMotor(sum(t).normalized());
+            }
+
+            private Even sum(double t) {
+                return from.even().scaled(1 - t).plus(to.even().scaled(sign * t));
+            }
+
+            @Override
+            protected Twist differentiate(double t) { // The bivector part of M~ M′ over the Study number M M~.
+                Even m = sum(t);
+                double inverse = 1 / m.weightSquared();
+                Even rate = m.reverse()
+                        .times(to.even().scaled(sign).plus(from.even().scaled(-1)));
+                return rate.timesStudy(inverse, -2 * m.skew() * inverse * inverse)
+                        .bivector()
+                        .toTwist();
             }
         };
     }

@@ -3,6 +3,7 @@ package org.motorik.pga;
 import org.motorik.api.Motor;
 import org.motorik.api.Segment;
 import org.motorik.api.Strategy;
+import org.motorik.api.Twist;
 import org.motorik.api.Vec3;
 import org.motorik.api.internal.Checks;
 import org.motorik.api.internal.KernelStrategy;
@@ -45,6 +46,15 @@ final class PgaKenLerp extends KernelStrategy {
                 Vec3 onChord = first.plus(chord.scaled(t));
                 Vec3 bulge = screwed.sandwich(Vec3.ZERO, 1).minus(onChord);
                 return new PgaMotor(screwed.euclidean().translatedBy(onChord.plus(bulge.scaled(beta))));
+            }
+
+            @Override
+            protected Twist differentiate(double t) {
+                Twist screwed = screw.toTwist();
+                Vec3 straight = evaluate(t).inverse().transformDirection(chord);
+                return new Twist(
+                        screwed.angular(),
+                        straight.plus(screwed.linear().minus(straight).scaled(beta)));
             }
         };
     }

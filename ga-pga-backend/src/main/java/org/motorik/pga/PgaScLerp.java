@@ -2,6 +2,7 @@ package org.motorik.pga;
 
 import org.motorik.api.Motor;
 import org.motorik.api.Segment;
+import org.motorik.api.Twist;
 import org.motorik.api.internal.KernelStrategy;
 
 /** Screw interpolation, {@code start exp(t log(start~ end))}: constant twist about one fixed line. */
@@ -18,6 +19,11 @@ final class PgaScLerp extends KernelStrategy {
             @Override
             protected Motor evaluate(double t) {
                 return new PgaMotor(from.even().times(screw.scaled(t).exp()));
+            }
+
+            @Override
+            protected Twist differentiate(double t) {
+                return screw.toTwist();
             }
         };
     }

@@ -1,5 +1,7 @@
 package org.motorik.hamilton;
 
+import org.motorik.api.Twist;
+
 /** A dual quaternion real + ε dual of any length, with ε² = 0. */
 record DualQuat(Quat real, Quat dual) {
     DualQuat times(DualQuat q) {
@@ -28,5 +30,10 @@ record DualQuat(Quat real, Quat dual) {
     @Override
     public String toString() {
         return real.toQuaternion() + " + eps " + dual.toQuaternion();
+    }
+
+    /** The twist of a pure dual quaternion, whose angles are half angles. */
+    Twist toTwist() {
+        return new Twist(real.scaled(2).toVec3(), dual.scaled(2).toVec3());
     }
 }

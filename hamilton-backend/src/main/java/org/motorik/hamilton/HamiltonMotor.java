@@ -73,8 +73,7 @@ record HamiltonMotor(DualQuat unit) implements Motor {
 
     @Override
     public Twist log() {
-        DualQuat half = ScrewLog.ofUnit(unit.scaled(shortWay(unit.real().w()))).pure();
-        return new Twist(half.real().scaled(2).toVec3(), half.dual().scaled(2).toVec3());
+        return ScrewLog.ofUnit(unit.scaled(shortWay(unit.real().w()))).pure().toTwist();
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.motorik.hamilton;
 import org.motorik.api.Motor;
 import org.motorik.api.Segment;
 import org.motorik.api.Strategy;
+import org.motorik.api.Twist;
 import org.motorik.api.internal.Checks;
 import org.motorik.api.internal.KernelStrategy;
 
@@ -46,6 +47,14 @@ final class KenLerp extends KernelStrategy {
                 Quat dual =
                         straight.scaled(0.5 * (1 - beta)).plus(coupled.dual().scaled(beta));
                 return new HamiltonMotor(new DualQuat(coupled.real(), dual));
+            }
+
+            @Override
+            protected Twist differentiate(double t) {
+                Quat r = from.unit().real().times(screw.exp(t).real());
+                Quat straight = r.conjugate().times(chord).times(r).scaled(0.5 * (1 - beta));
+                DualQuat coupled = screw.pure();
+                return new DualQuat(coupled.real(), straight.plus(coupled.dual().scaled(beta))).toTwist();
             }
         };
     }

@@ -2,6 +2,7 @@ package org.motorik.hamilton;
 
 import org.motorik.api.Motor;
 import org.motorik.api.Segment;
+import org.motorik.api.Twist;
 import org.motorik.api.internal.KernelStrategy;
 
 /** Screw interpolation, {@code start (start* end)^t}: constant twist about one fixed axis. */
@@ -18,6 +19,11 @@ final class ScLerp extends KernelStrategy {
             @Override
             protected Motor evaluate(double t) {
                 return new HamiltonMotor(from.unit().times(screw.exp(t)));
+            }
+
+            @Override
+            protected Twist differentiate(double t) {
+                return screw.pure().toTwist();
             }
         };
     }

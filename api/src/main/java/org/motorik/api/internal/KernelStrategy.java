@@ -9,6 +9,7 @@ import org.motorik.api.Motor;
 import org.motorik.api.MotorBatch;
 import org.motorik.api.Segment;
 import org.motorik.api.Strategy;
+import org.motorik.api.Twist;
 
 /** A built-in strategy: checks the arguments, and hands a backend's kernel one block at a time. */
 public abstract class KernelStrategy implements Strategy {
@@ -108,6 +109,14 @@ public abstract class KernelStrategy implements Strategy {
 
         /** Returns the motor at a finite t, by the readable scalar formula. */
         protected abstract Motor evaluate(double t);
+
+        /** Returns the body's twist at a finite t. */
+        protected abstract Twist differentiate(double t);
+
+        @Override
+        public final Twist twistAt(double t) {
+            return differentiate(Checks.finite("t", t));
+        }
 
         @Override
         public final Motor at(double t) {

@@ -2,7 +2,6 @@ package org.motorik.motion.trajectory;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.motorik.api.Pose;
 
 /** Puts results that were computed in the order of time back into the order of the queries. */
 final class Reordering {
@@ -15,13 +14,13 @@ final class Reordering {
     }
 
     /** Runs a sweep to its end, then hands on its results. Equal times share a slot, as they share a pose. */
-    ResampleReport run(Sweep sweep, Consumer<StampedPose> out) {
-        Pose[] poses = new Pose[sorted.length];
-        ResampleReport report = sweep.run(result -> poses[Arrays.binarySearch(sorted, result.nanos())] = result.pose());
+    ResampleReport run(Sweep sweep, Consumer<Sample> out) {
+        Sample[] samples = new Sample[sorted.length];
+        ResampleReport report = sweep.run(result -> samples[Arrays.binarySearch(sorted, result.nanos())] = result);
         for (long nanos : asked) {
-            Pose pose = poses[Arrays.binarySearch(sorted, nanos)];
-            if (pose != null) {
-                out.accept(new StampedPose(nanos, pose));
+            Sample sample = samples[Arrays.binarySearch(sorted, nanos)];
+            if (sample != null) {
+                out.accept(sample);
             }
         }
         return report;

@@ -3,21 +3,23 @@ package org.motorik.motion.trajectory;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.motorik.api.Backend;
-import org.motorik.api.Interpolator;
 
 /**
- * Turns a stream of key poses into poses at other times, through a backend's batch kernels. Immutable and thread-safe.
+ * Turns a stream of key poses into poses at other times. Immutable and thread-safe.
  *
  * <pre>{@code
- * Resampler resampler = Resampler.of(backend, Strategies.of(backend).get("sclerp"));
+ * Resampler resampler = Resampler.of(CurveStrategy.named(Strategies.of(backend), "sclerp"));
  * ResampleReport report = resampler.resample(keys.iterator(), QueryTimes.rate(100), results::add);
  * }</pre>
  *
  * <p>Memory is constant as long as the query times ascend. A query at a key's time gives that key's own numbers,
- * provided that the interpolator passes through it to rounding. The results' quaternion signs are made
+ * provided that the strategy passes through it to rounding. The results' quaternion signs are made
  * {@linkplain ContinuousSigns continuous}; the keys' signs are used as they come.
+ *
+ * <p>Two-pose strategies go through the backend's batch kernels. A spline is fitted on a window that reaches 64 keys to
+ * either side, and differs from the {@link Curve} of the whole trajectory by rounding alone.
  */
 public final class Resampler {
     /** As an unsigned number, this is the greatest distance between two stamps. */
@@ -25,26 +27,24 @@ public final class Resampler {
 
     private static final Duration LONGEST_INTERVAL = new TimeSpan(Long.MIN_VALUE, Long.MAX_VALUE).duration();
 
-    private final Backend backend;
-    private final Interpolator interpolator;
+    private final CurveStrategy strategy;
     private final Outside outside;
     private final long maxGapUnsigned;
 
-    private Resampler(Backend backend, Interpolator interpolator, Outside outside, long maxGapUnsigned) {
-        this.backend = Objects.requireNonNull(backend, "backend");
-        this.interpolator = Objects.requireNonNull(interpolator, "interpolator");
+    private Resampler(CurveStrategy strategy, Outside outside, long maxGapUnsigned) {
+        this.strategy = Objects.requireNonNull(strategy, "strategy");
         this.outside = Objects.requireNonNull(outside, "outside");
         this.maxGapUnsigned = maxGapUnsigned;
     }
 
     /** Returns a resampler that skips times outside the keys and bridges every gap. */
-    public static Resampler of(Backend backend, Interpolator interpolator) {
-        return new Resampler(backend, interpolator, Outside.SKIP, NO_LIMIT);
+    public static Resampler of(CurveStrategy strategy) {
+        return new Resampler(strategy, Outside.SKIP, NO_LIMIT);
     }
 
     /** Returns a resampler that treats times before the first key and after the last in another way. */
     public Resampler withOutside(Outside outside) {
-        return new Resampler(backend, interpolator, outside, maxGapUnsigned);
+        return new Resampler(strategy, outside, maxGapUnsigned);
     }
 
     /**
@@ -57,7 +57,7 @@ public final class Resampler {
             throw new IllegalArgumentException("the longest gap to bridge cannot be negative");
         }
         long unsigned = maxGap.compareTo(LONGEST_INTERVAL) >= 0 ? NO_LIMIT : unsignedNanos(maxGap);
-        return new Resampler(backend, interpolator, outside, unsigned);
+        return new Resampler(strategy, outside, unsigned);
     }
 
     private static long unsignedNanos(Duration duration) {
@@ -74,10 +74,30 @@ public final class Resampler {
      *     steps would give over {@link QueryTimes#MAX_GENERATED} poses
      */
     public ResampleReport resample(Iterator<StampedPose> keys, QueryTimes times, Consumer<? super StampedPose> out) {
+        return run(keys, times, false, (pose, velocity) -> out.accept(pose));
+    }
+
+    /**
+     * As {@link #resample}, and each pose comes with its velocity along the world's axes, as {@link Curve} defines it.
+     * A clamped pose is at rest.
+     */
+    public ResampleReport resampleWithVelocity(
+            Iterator<StampedPose> keys, QueryTimes times, BiConsumer<? super StampedPose, ? super Velocity> out) {
+        return run(keys, times, true, out);
+    }
+
+    private ResampleReport run(
+            Iterator<StampedPose> keys,
+            QueryTimes times,
+            boolean withVelocity,
+            BiConsumer<? super StampedPose, ? super Velocity> out) {
         ContinuousSigns signs = new ContinuousSigns();
-        Consumer<StampedPose> signed = result -> out.accept(new StampedPose(result.nanos(), signs.next(result.pose())));
-        Sweep sweep = results ->
-                new KeyWalk(keys, times, outside, maxGapUnsigned, new Chunk(backend, interpolator, results)).run();
+        Consumer<Sample> signed = sample -> out.accept(
+                new StampedPose(sample.nanos(), signs.next(sample.pose())),
+                new Velocity(sample.velocity().linear(), sample.velocity().angular()));
+        Sweep sweep = results -> new KeyWalk(
+                        keys, strategy, times, outside, maxGapUnsigned, strategy.sampler(withVelocity, results))
+                .run();
         Reordering reordering = times.reordering();
         return reordering == null ? sweep.run(signed) : reordering.run(sweep, signed);
     }

@@ -5,5 +5,5 @@ import java.util.function.Consumer;
 /** One pass over the keys, which yields its results in the order of time. */
 @FunctionalInterface
 interface Sweep {
-    ResampleReport run(Consumer<StampedPose> out);
+    ResampleReport run(Consumer<Sample> out);
 }

@@ -35,7 +35,7 @@ class ResamplerTest {
     }
 
     private static Resampler sclerp(Backend backend) {
-        return Resampler.of(backend, Strategies.of(backend).get("sclerp"));
+        return Resampler.of(CurveStrategy.named(Strategies.of(backend), "sclerp"));
     }
 
     private static StampedPose key(long nanos, double x) {
@@ -94,7 +94,8 @@ class ResamplerTest {
 
     @Test
     void aStrategyThatMissesTheKeysIsNotCoveredUp() {
-        Resampler shifted = Resampler.of(hamilton, (start, end) -> t -> hamilton.translation(new Vec3(1e-12, 0, 0)));
+        Resampler shifted = Resampler.of(
+                CurveStrategy.of(hamilton, (start, end) -> t -> hamilton.translation(new Vec3(1e-12, 0, 0))));
         run(shifted, QueryTimes.steps(1), key(0, 0), key(1, 0));
         assertXs(1e-12, 1e-12);
     }
