@@ -7,6 +7,8 @@ module org.motorik.motion {
     requires ejml.ddense;
     requires static org.jspecify;
 
+    exports org.motorik.motion.blending;
     exports org.motorik.motion.diagnosis;
+    exports org.motorik.motion.evaluation;
     exports org.motorik.motion.trajectory;
 }

@@ -53,6 +53,7 @@ public final class Motorik implements Runnable {
         commands.put("convert", ConvertCommand.class);
         commands.put("crosscheck", CrosscheckCommand.class);
         commands.put("diagnose", DiagnoseCommand.class);
+        commands.put("evaluate", EvaluateCommand.class);
         commands.put("list", ListCommand.class);
         return commands;
     }

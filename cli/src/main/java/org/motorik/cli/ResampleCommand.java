@@ -31,7 +31,8 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExamples:%n",
         footer = {
             "  motorik resample samples/helix.tum --rate 100",
-            "  motorik resample samples/helix.tum --steps 4 --strategy kenlerp:0.5 --to csv"
+            "  motorik resample samples/helix.tum --steps 4 --strategy kenlerp:0.5 --to csv",
+            "  motorik resample samples/helix.tum --rate 50 --strategy spline --velocity"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.
 final class ResampleCommand implements Callable<Integer> {
@@ -78,6 +79,11 @@ final class ResampleCommand implements Callable<Integer> {
     @Nullable
     String maxGap;
 
+    @Option(
+            names = "--velocity",
+            description = "Add the columns vx vy vz wx wy wz: the velocity along the world's axes, per second.")
+    boolean velocity;
+
     @Mixin
     WritingOptions writing;
 
@@ -99,13 +105,15 @@ final class ResampleCommand implements Callable<Integer> {
         String name = ReadingOptions.nameOf(input);
         try (TrajectoryReader keys = reading.open(input);
                 QueryFile queries = new QueryFile()) {
-            if (!keys.hasTime() && (steps == null || maxGap != null)) {
+            if (!keys.hasTime() && (steps == null || maxGap != null || velocity)) {
                 throw new CommandFailure(name + ": these poses have no times, which "
-                        + (rate != null ? "--rate" : at != null ? "--at" : "--max-gap")
+                        + (rate != null ? "--rate" : at != null ? "--at" : velocity ? "--velocity" : "--max-gap")
                         + " needs. Pass --times FILE with one time for each pose, or use only --steps.");
             }
             QueryTimes times = generated != null ? generated : givenTimes(queries, keys.timeUnit());
-            ResampleReport report = writing.write(keys, out -> resampler.resample(keys, times, out));
+            ResampleReport report = velocity
+                    ? writing.writeWithVelocity(keys, out -> resampler.resampleWithVelocity(keys, times, out))
+                    : writing.write(keys, out -> resampler.resample(keys, times, out));
             ResampleSummary.lines(report, keys, outside).forEach(Motorik.streams(spec)::note);
             return 0;
         } catch (QueryTimeException e) {

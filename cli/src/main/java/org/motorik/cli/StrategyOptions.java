@@ -22,7 +22,16 @@ final class StrategyOptions {
     String name = "sclerp";
 
     Strategy chooseFrom(Strategies strategies) {
-        return choose(() -> strategies.get(name));
+        return choose(() -> {
+            String bare = name.replaceFirst(":.*", "");
+            if (strategies.all().stream().noneMatch(each -> each.name().equals(bare))
+                    && CurveStrategy.descriptions(strategies).keySet().stream()
+                            .anyMatch(each -> each.replaceFirst("\\[.*", "").equals(bare))) {
+                throw new IllegalArgumentException(
+                        "'" + bare + "' needs a whole trajectory. Use it with 'motorik resample'");
+            }
+            return strategies.get(name);
+        });
     }
 
     /** Splines are among the choices too. */

@@ -2,8 +2,11 @@ package org.motorik.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.motorik.formats.trajectory.StampUnit;
 import org.motorik.formats.trajectory.TimesWriter;
@@ -11,6 +14,7 @@ import org.motorik.formats.trajectory.TrajectoryFormat;
 import org.motorik.formats.trajectory.TrajectoryReader;
 import org.motorik.formats.trajectory.TrajectoryWriter;
 import org.motorik.motion.trajectory.StampedPose;
+import org.motorik.motion.trajectory.Velocity;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
@@ -33,7 +37,33 @@ final class WritingOptions extends OutputOptions {
 
     /** Writes the poses that a job hands to its argument, and returns its result. If it fails, no file changes. */
     <R> R write(TrajectoryReader source, Function<Consumer<StampedPose>, R> job) throws IOException {
-        boolean asSource = to == null && source.format().isWritable();
+        return write(source, TrajectoryFormat::isWritable, (writer, times) -> job.apply(writer.andThen(times)));
+    }
+
+    /** As {@link #write}, in a format that has a place for velocities. */
+    <R> R writeWithVelocity(TrajectoryReader source, Function<BiConsumer<StampedPose, Velocity>, R> job)
+            throws IOException {
+        if (to != null && !to.hasVelocity()) {
+            throw new ParameterException(
+                    command.commandLine(),
+                    "--velocity: the " + to.id() + " format has no place for it. Pass --to tum, csv, euroc or jsonl");
+        }
+        return write(
+                source,
+                TrajectoryFormat::hasVelocity,
+                (writer, times) -> job.apply((pose, velocity) -> {
+                    writer.accept(pose, velocity);
+                    times.accept(pose);
+                }));
+    }
+
+    /** The job hands each pose both to the writer and to what keeps its time. */
+    private <R> R write(
+            TrajectoryReader source,
+            Predicate<TrajectoryFormat> suitable,
+            BiFunction<TrajectoryWriter, Consumer<StampedPose>, R> job)
+            throws IOException {
+        boolean asSource = to == null && suitable.test(source.format());
         TrajectoryFormat format = to != null ? to : asSource ? source.format() : TrajectoryFormat.TUM;
         try (Output out = open()) {
             TrajectoryWriter poses = asSource
@@ -42,7 +72,7 @@ final class WritingOptions extends OutputOptions {
             if (timesFile != null) {
                 return writeWithTimes(out, poses, timesFile, job);
             }
-            R result = job.apply(poses);
+            R result = job.apply(poses, pose -> {});
             poses.flush();
             out.commit();
             if (!format.hasTime() && source.hasTime()) {
@@ -55,7 +85,10 @@ final class WritingOptions extends OutputOptions {
     }
 
     private <R> R writeWithTimes(
-            Output out, TrajectoryWriter poses, Path timesPath, Function<Consumer<StampedPose>, R> job)
+            Output out,
+            TrajectoryWriter poses,
+            Path timesPath,
+            BiFunction<TrajectoryWriter, Consumer<StampedPose>, R> job)
             throws IOException {
         try (Output timesOut = Output.open(timesPath, Motorik.streams(command))) {
             if (timesOut.isSameAs(out)) {
@@ -63,7 +96,7 @@ final class WritingOptions extends OutputOptions {
                         command.commandLine(), "--times-out is where the poses go. Name another file");
             }
             TimesWriter times = TimesWriter.open(timesOut, StampUnit.SECONDS);
-            R result = job.apply(poses.andThen(pose -> times.accept(pose.nanos())));
+            R result = job.apply(poses, pose -> times.accept(pose.nanos()));
             poses.flush();
             times.flush();
             timesOut.commit();

@@ -54,4 +54,9 @@ public enum TrajectoryFormat {
     public boolean hasTime() {
         return this != KITTI && this != MATRIX && this != OPEN3D && this != UNTIMED && this != COLMAP;
     }
+
+    /** Returns whether velocity columns can be written after the pose. */
+    public boolean hasVelocity() {
+        return this == TUM || this == EUROC || this == CSV || this == JSONL;
+    }
 }

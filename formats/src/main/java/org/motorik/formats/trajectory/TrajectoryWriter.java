@@ -7,10 +7,12 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.motorik.api.Pose;
 import org.motorik.api.Quaternion;
 import org.motorik.api.Vec3;
 import org.motorik.motion.trajectory.StampedPose;
+import org.motorik.motion.trajectory.Velocity;
 
 /**
  * Writes poses as ASCII text, a line each, in the order and with the signs that they come in. Stamps are exact, and
@@ -19,7 +21,8 @@ import org.motorik.motion.trajectory.StampedPose;
  * <p>Where a format {@linkplain TrajectoryFormat#hasTime has no time}, write the stamps with a {@link TimesWriter}.
  */
 public final class TrajectoryWriter implements Consumer<StampedPose>, Flushable, Closeable {
-    private static final List<String> JSON_KEYS = Stream.of("x", "y", "z", "qx", "qy", "qz", "qw")
+    private static final List<String> JSON_KEYS = Stream.of(
+                    "x", "y", "z", "qx", "qy", "qz", "qw", "vx", "vy", "vz", "wx", "wy", "wz")
             .map(key -> "\"" + key + "\":")
             .toList();
 
@@ -27,6 +30,7 @@ public final class TrajectoryWriter implements Consumer<StampedPose>, Flushable,
     private final TrajectoryFormat format;
     private final StampUnit unit;
     private long written;
+    private boolean withVelocity;
 
     private TrajectoryWriter(OutputStream out, TrajectoryFormat format, StampUnit unit) {
         if (!format.isWritable()) {
@@ -65,12 +69,32 @@ public final class TrajectoryWriter implements Consumer<StampedPose>, Flushable,
      */
     @Override
     public void accept(StampedPose stamped) {
+        write(stamped, null);
+    }
+
+    /**
+     * Writes a pose, and after it the columns vx vy vz wx wy wz. Either every pose of a file has a velocity, or none.
+     *
+     * @throws IllegalArgumentException if the format has no {@linkplain TrajectoryFormat#hasVelocity place} for it
+     */
+    public void accept(StampedPose stamped, Velocity velocity) {
+        if (!format.hasVelocity()) {
+            throw new IllegalArgumentException(
+                    "the format " + format.id() + " has no place for a velocity. Use tum, csv, euroc or jsonl");
+        }
+        write(stamped, velocity);
+    }
+
+    private void write(StampedPose stamped, @Nullable Velocity velocity) {
         if (written == 0) {
+            withVelocity = velocity != null;
             writeHeader(stamped.nanos());
+        } else if (withVelocity != (velocity != null)) {
+            throw new IllegalStateException("only some poses have a velocity. Give one for every pose, or for none");
         }
         Pose pose = stamped.pose();
         if (format == TrajectoryFormat.JSONL) {
-            writeObject(stamped);
+            writeObject(stamped, velocity);
         } else {
             if (format.hasTime()) {
                 rows.stamp(stamped.nanos());
@@ -80,9 +104,13 @@ public final class TrajectoryWriter implements Consumer<StampedPose>, Flushable,
                 case MATRIX, TIMED_MATRIX -> writeNumbers(pose.toMatrix().data, 0, MatrixLayout.FULL);
                 case OPEN3D -> writeBlock(pose.toMatrix().data);
                 default -> {
-                    writePosition(pose.position());
+                    writeVector(pose.position());
                     writeRotation(pose.rotation());
                 }
+            }
+            if (velocity != null) {
+                writeVector(velocity.linear());
+                writeVector(velocity.angular());
             }
         }
         rows.endRow();
@@ -103,13 +131,15 @@ public final class TrajectoryWriter implements Consumer<StampedPose>, Flushable,
         }
     }
 
-    private void writeObject(StampedPose stamped) {
+    private void writeObject(StampedPose stamped, @Nullable Velocity velocity) {
         Vec3 p = stamped.pose().position();
         Quaternion q = stamped.pose().rotation();
-        double[] numbers = {p.x(), p.y(), p.z(), q.x(), q.y(), q.z(), q.w()};
+        Vec3 v = velocity == null ? Vec3.ZERO : velocity.linear();
+        Vec3 w = velocity == null ? Vec3.ZERO : velocity.angular();
+        double[] numbers = {p.x(), p.y(), p.z(), q.x(), q.y(), q.z(), q.w(), v.x(), v.y(), v.z(), w.x(), w.y(), w.z()};
         rows.text("{\"time_" + unit.symbol() + "\":");
         rows.stamp(stamped.nanos());
-        for (int i = 0; i < numbers.length; i++) {
+        for (int i = 0; i < (withVelocity ? numbers.length : 7); i++) {
             rows.text(JSON_KEYS.get(i));
             rows.number(numbers[i]);
         }
@@ -117,23 +147,29 @@ public final class TrajectoryWriter implements Consumer<StampedPose>, Flushable,
     }
 
     private void writeHeader(long firstNanos) {
+        String more = withVelocity ? ",vx,vy,vz,wx,wy,wz" : "";
         if (format == TrajectoryFormat.EUROC) {
             rows.header("#timestamp [" + unit.symbol()
-                    + "],p_RS_R_x [m],p_RS_R_y [m],p_RS_R_z [m],q_RS_w [],q_RS_x [],q_RS_y [],q_RS_z []");
+                    + "],p_RS_R_x [m],p_RS_R_y [m],p_RS_R_z [m],q_RS_w [],q_RS_x [],q_RS_y [],q_RS_z []" + more);
         } else if (format == TrajectoryFormat.CSV) {
-            rows.header("time_" + unit.symbol() + ",x,y,z,qx,qy,qz,qw");
+            rows.header("time_" + unit.symbol() + ",x,y,z,qx,qy,qz,qw" + more);
         } else if (format == TrajectoryFormat.TUM) {
-            rows.headerIfUnitIsInDoubt("# timestamp[" + unit.symbol() + "] tx ty tz qx qy qz qw", firstNanos);
+            String names = "# timestamp[" + unit.symbol() + "] tx ty tz qx qy qz qw";
+            if (withVelocity) {
+                rows.header(names + more.replace(',', ' '));
+            } else {
+                rows.headerIfUnitIsInDoubt(names, firstNanos);
+            }
         } else if (format == TrajectoryFormat.TIMED_MATRIX) {
             rows.header("# timestamp[" + unit.symbol()
                     + "] m00 m01 m02 m03 m10 m11 m12 m13 m20 m21 m22 m23 m30 m31 m32 m33");
         }
     }
 
-    private void writePosition(Vec3 position) {
-        rows.number(position.x());
-        rows.number(position.y());
-        rows.number(position.z());
+    private void writeVector(Vec3 vector) {
+        rows.number(vector.x());
+        rows.number(vector.y());
+        rows.number(vector.z());
     }
 
     private void writeRotation(Quaternion rotation) {

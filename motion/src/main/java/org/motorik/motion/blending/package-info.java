@@ -1,0 +1,2 @@
+/** Weighted means of any number of motors. */
+package org.motorik.motion.blending;
