@@ -26,6 +26,10 @@
       <artifactId>motorik-ga-pga-backend</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.motorik</groupId>
+      <artifactId>motorik-motion</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -10,5 +10,6 @@ module org.motorik.motion {
     exports org.motorik.motion.blending;
     exports org.motorik.motion.diagnosis;
     exports org.motorik.motion.evaluation;
+    exports org.motorik.motion.skinning;
     exports org.motorik.motion.trajectory;
 }

@@ -1,6 +1,7 @@
 package org.motorik.api;
 
 import java.util.List;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.motorik.api.internal.Checks;
 
@@ -76,5 +77,13 @@ public interface Backend {
     /** Returns a batch of {@code size} motors, each the identity. */
     default MotorBatch newBatch(int size) {
         return new ArrayBatch(this, size);
+    }
+
+    /**
+     * Returns this backend's kernel for skinning points with these influences. A backend that has none still skins,
+     * slowly, through its dual quaternions.
+     */
+    default Optional<Deformer> deformer(Influences influences) {
+        return Optional.empty();
     }
 }

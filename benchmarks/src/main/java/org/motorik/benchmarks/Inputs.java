@@ -3,7 +3,9 @@ package org.motorik.benchmarks;
 import java.util.Random;
 import org.motorik.api.Backend;
 import org.motorik.api.MotorBatch;
+import org.motorik.api.Pose;
 import org.motorik.api.QuaternionOrder;
+import org.motorik.api.Vec3;
 import org.motorik.hamilton.HamiltonBackend;
 import org.motorik.pga.PgaBackend;
 
@@ -29,6 +31,11 @@ final class Inputs {
             case "pga" -> new PgaBackend();
             default -> throw new IllegalArgumentException("there is no backend " + name);
         };
+    }
+
+    static Pose pose(double[] poses, int index) {
+        int at = 7 * index;
+        return Pose.of(new Vec3(poses[at], poses[at + 1], poses[at + 2]), QuaternionOrder.XYZW.read(poses, at + 3));
     }
 
     static MotorBatch batch(Backend backend, double[] poses) {

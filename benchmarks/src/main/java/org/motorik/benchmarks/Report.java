@@ -22,7 +22,9 @@ public final class Report {
             new Case("sclerp-batch", "Batches.sclerp", "joml-slerp", "Joml.slerp"),
             new Case("kenlerp-batch", "Batches.kenlerp", "joml-slerp", "Joml.slerp"),
             new Case("dlb-batch", "Batches.dlb", "joml-nlerp", "Joml.nlerp"),
-            new Case("sep-batch", "Batches.sep", "joml-slerp", "Joml.slerp"));
+            new Case("sep-batch", "Batches.sep", "joml-slerp", "Joml.slerp"),
+            new Case("skin-dlb", "Skinning.dlb", "joml-linear", "JomlSkinning.linear"),
+            new Case("skin-dlb-scaled", "Skinning.scaledDlb", "joml-linear", "JomlSkinning.linear"));
 
     private Report() {}
 

@@ -24,14 +24,20 @@ record Bivector(double e23, double e31, double e12, double e01, double e02, doub
     /** The logarithm of a motor with the sign that it has: its bivector part over the Study number sinc √(−B²). */
     static Bivector log(Even m) {
         double sinSquared = m.e23() * m.e23() + m.e31() * m.e31() + m.e12() * m.e12();
-        double stretch = 1 + sinSquared / 6;
-        double slope = 1.0 / 3;
-        if (sinSquared >= SMALL) {
-            double sin = Math.sqrt(sinSquared);
-            stretch = Math.atan2(sin, m.s()) / sin;
-            slope = (1 - m.s() * stretch) / sinSquared;
-        }
-        return m.timesStudy(stretch, -slope * m.e0123()).bivector();
+        double stretch = stretch(m.s(), sinSquared);
+        return m.timesStudy(stretch, -stretchSlope(m.s(), sinSquared, stretch) * m.e0123())
+                .bivector();
+    }
+
+    /** a / sin a. */
+    static double stretch(double cos, double sinSquared) {
+        double sin = Math.sqrt(sinSquared);
+        return sinSquared < SMALL ? 1 + sinSquared / 6 : Math.atan2(sin, cos) / sin;
+    }
+
+    /** Minus the derivative of a / sin a by cos a. */
+    static double stretchSlope(double cos, double sinSquared, double stretch) {
+        return sinSquared < SMALL ? 1.0 / 3 : (1 - cos * stretch) / sinSquared;
     }
 
     /** (cos a − sinc a) / a², twice the derivative of sinc a by a². */

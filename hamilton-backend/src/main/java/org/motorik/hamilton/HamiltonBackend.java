@@ -1,9 +1,12 @@
 package org.motorik.hamilton;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.motorik.api.Backend;
+import org.motorik.api.Deformer;
 import org.motorik.api.DualQuaternion;
+import org.motorik.api.Influences;
 import org.motorik.api.Motor;
 import org.motorik.api.MotorBatch;
 import org.motorik.api.Pose;
@@ -50,6 +53,11 @@ public final class HamiltonBackend implements Backend {
     @Override
     public MotorBatch newBatch(int size) {
         return new BlockBatch(Lanes.CODEC, size);
+    }
+
+    @Override
+    public Optional<Deformer> deformer(Influences influences) {
+        return Optional.of(new HamiltonDeformer(influences));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +99,11 @@ public final class CurveStrategy {
     /** Returns the backend that does the arithmetic. */
     public Backend backend() {
         return backend;
+    }
+
+    /** Returns the two-pose strategy that joins neighbouring keys, or nothing if this is a spline. */
+    public Optional<Interpolator> interpolator() {
+        return Optional.ofNullable(pairwise);
     }
 
     /** The keys on either side of an interval that have a say in it. */
