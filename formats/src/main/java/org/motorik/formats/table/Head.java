@@ -14,6 +14,8 @@ final class Head {
     final List<Line> preamble = new ArrayList<>();
     /** The first rows of data. */
     final List<Row> sample = new ArrayList<>();
+    /** The line of the first row, which may be a dropout above the sample. */
+    final long firstLine;
     /** The usual number of cells in a row, without empty ones at its end. */
     final int width;
 
@@ -30,7 +32,7 @@ final class Head {
         width = typical.filled();
         int first = firstDataRow(rows, typical);
         decimalMark = decimalMarkOf(rows.subList(first, rows.size()));
-        long firstLine = rows.get(first).line();
+        firstLine = rows.get(first).line();
         List<Row> marked = decimalMark == '.' ? rows : split(file, content, separator, decimalMark);
         for (Row row : marked.subList(first, marked.size())) {
             if (values(row) > 0) {
@@ -158,7 +160,7 @@ final class Head {
         while (!resembles(rows.get(first), typical, lead, usual)) {
             first++;
         }
-        while (first > 0 && isPartial(rows.get(first - 1), typical, lead)) {
+        while (first > 0 && (isPartial(rows.get(first - 1), typical, lead) || isLost(rows.get(first - 1), typical))) {
             first--;
         }
         return first;
@@ -179,6 +181,16 @@ final class Head {
             }
         }
         return isValue(row, lead);
+    }
+
+    /** A full row of NaN or the like. It counts where the poses have no time. A rule of dashes is no such row. */
+    private static boolean isLost(Row row, Row typical) {
+        for (int cell = 0; cell < row.filled(); cell++) {
+            if (!row.isMissing(cell) || row.text(cell).endsWith("-")) {
+                return false;
+            }
+        }
+        return row.filled() == typical.filled();
     }
 
     private static char decimalMarkOf(List<Row> rows) {

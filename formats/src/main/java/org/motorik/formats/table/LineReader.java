@@ -1,16 +1,19 @@
 package org.motorik.formats.table;
 
 import java.io.Reader;
+import java.util.function.UnaryOperator;
 
 /** A table's unread lines as text again, each on the line that it had in the file. */
 final class LineReader extends Reader {
     private final Table table;
+    private final UnaryOperator<String> edit;
     private String text = "";
     private int position;
     private long number = 1;
     private long lineBreaks;
 
-    LineReader(Table table) {
+    LineReader(Table table, UnaryOperator<String> edit) {
+        this.edit = edit;
         this.table = table;
     }
 
@@ -21,7 +24,7 @@ final class LineReader extends Reader {
             if (line == null) {
                 return -1;
             }
-            text = line.text().replace((char) 0xfeff, ' ');
+            text = edit.apply(line.text().replace((char) 0xfeff, ' '));
             position = 0;
             lineBreaks = line.number() - number;
             number = line.number();

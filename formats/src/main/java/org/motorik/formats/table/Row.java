@@ -17,6 +17,9 @@ public final class Row {
     private int[] bounds = new int[32];
     private int size;
     private long line;
+    private boolean startsQuoted;
+    /** What messages call the cells, where the file has keys and no columns to count. */
+    List<String> keys = List.of();
 
     Row(String file, Separator separator, char decimalMark) {
         this.file = file;
@@ -29,6 +32,8 @@ public final class Row {
         String text = source.text();
         if (!splitBare(text.toCharArray(), 0, text.length(), source.number())) {
             List<String> cells = QuotedCells.split(text, separator);
+            startsQuoted = text.stripLeading().startsWith("\"")
+                    && !text.stripTrailing().endsWith("\"");
             chars = String.join("", cells).toCharArray();
             size = 0;
             int start = 0;
@@ -44,6 +49,7 @@ public final class Row {
     boolean splitBare(char[] text, int start, int end, long number) {
         chars = text;
         line = number;
+        startsQuoted = false;
         size = 0;
         if (separator == Separator.BLANKS) {
             return splitAtBlanks(text, start, end);
@@ -142,6 +148,11 @@ public final class Row {
         return count;
     }
 
+    /** Says whether the first cell was in quotes and the last was not, so that the quotes mark text. */
+    public boolean startsQuoted() {
+        return startsQuoted;
+    }
+
     /** Says whether a cell, counted from 0, is empty. */
     public boolean isBlank(int cell) {
         return start(cell) == end(cell);
@@ -152,7 +163,7 @@ public final class Row {
         return new String(chars, start(cell), end(cell) - start(cell));
     }
 
-    /** Says whether a cell is empty, or holds NaN, NA, null or the like. */
+    /** Says whether a cell is empty, or holds NaN, an infinity, NA, null or the like. */
     public boolean isMissing(int cell) {
         return isBlank(cell) || (!isDigit(chars[end(cell) - 1]) && Numerals.isMissing(text(cell)));
     }
@@ -234,7 +245,8 @@ public final class Row {
     }
 
     private String quote(int cell) {
-        return (isBlank(cell) ? "the empty cell" : Table.quote(text(cell))) + " in column " + (cell + 1);
+        String place = cell < keys.size() ? " under " + Table.quote(keys.get(cell)) : " in column " + (cell + 1);
+        return (isBlank(cell) ? "the empty cell" : Table.quote(text(cell))) + place;
     }
 
     /** Returns an error at this row. */

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -92,9 +93,9 @@ public final class Table implements Closeable {
         }
     }
 
-    /** Returns what {@link #nextLine} would give, as one text. */
-    public Reader asText() {
-        return new LineReader(this);
+    /** Returns what {@link #nextLine} would give, as one text, with an edit made to each line. */
+    public Reader asText(UnaryOperator<String> edit) {
+        return new LineReader(this, edit);
     }
 
     /** Returns the cells of a line, empty ones included. */
@@ -221,7 +222,10 @@ public final class Table implements Closeable {
     public @Nullable Row next() {
         if (row == null) {
             row = new Row(name, separator(), head().decimalMark);
-            while (unread.getFirst().number() != sample().get(0).line()) {
+            if (!preamble().isEmpty() && preamble().get(0).number() == 0) {
+                row.keys = names(preamble().get(0));
+            }
+            while (unread.getFirst().number() != head().firstLine) {
                 unread.removeFirst();
             }
         }

@@ -37,23 +37,54 @@ final class JsonLines {
 
     private JsonLines(Table file) throws IOException {
         this.file = file;
+        boolean recordPerLine = opening(file).matches("(?s)\\{.*},?");
         parser = JsonFactory.builder()
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(MAX_NESTING)
                         .build())
-                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_YAML_COMMENTS)
+                .enable(
+                        JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                        JsonReadFeature.ALLOW_YAML_COMMENTS,
+                        JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                        JsonReadFeature.ALLOW_TRAILING_COMMA)
                 .build()
-                .createParser(file.asText());
+                .createParser(file.asText(line -> tidied(line, recordPerLine)));
     }
 
     static boolean recognises(Table file) {
+        String text = opening(file);
+        return text.startsWith("{") || text.equals("[") || text.matches("(?s)\\[\\s*([-\\d{\\[#]|/[/*]).*");
+    }
+
+    /** Returns the first line that is more than comments, from where they end. */
+    private static String opening(Table file) {
+        boolean inComment = false;
         for (Line line : file.firstLines()) {
-            if (!line.isComment()) {
-                String text = line.text().strip();
-                return text.startsWith("{") || text.equals("[") || text.matches("(?s)\\[\\s*[-\\d{\\[].*");
+            String text = line.text().strip();
+            while (inComment || text.startsWith("/*")) {
+                int end = text.indexOf("*/", inComment ? 0 : 2);
+                inComment = end < 0;
+                text = inComment ? "" : text.substring(end + 2).strip();
+                if (inComment) {
+                    break;
+                }
+            }
+            if (!text.isEmpty() && !new Line(0, text).isComment()) {
+                return text;
             }
         }
-        return false;
+        return "";
+    }
+
+    /** Drops what the parser does not take: a Markdown fence, and a comma after a record that is in no array. */
+    private static String tidied(String line, boolean recordPerLine) {
+        String text = line.strip();
+        if (text.startsWith("```")) {
+            return "";
+        }
+        return recordPerLine && text.startsWith("{") && text.endsWith("},")
+                ? text.substring(0, text.length() - 1)
+                : line;
     }
 
     static Table flatten(Table file) {
@@ -81,7 +112,9 @@ final class JsonLines {
             throw file.fault(item.line, "this record has none of the keys of those before it. Remove it.");
         }
         StringJoiner row = new StringJoiner(",");
-        keys.forEach(key -> row.add(item.cells.getOrDefault(key, "")));
+        // A row of empty cells would pass for a blank line, and not be counted.
+        String absent = item.cells.values().stream().allMatch(String::isEmpty) ? "null" : "";
+        keys.forEach(key -> row.add(absent.isEmpty() ? item.cells.getOrDefault(key, "") : absent));
         return new Line(item.line, row.toString());
     }
 
@@ -105,7 +138,10 @@ final class JsonLines {
         } catch (JsonProcessingException e) {
             throw file.fault(
                     parser.currentLocation().getLineNr(),
-                    "the JSON is malformed or cut short: " + Table.quote(e.getOriginalMessage())
+                    "the JSON is malformed or cut short: "
+                            + Table.quote(e.getOriginalMessage()
+                                    .replaceFirst("(?s)( \\(code |: ).*", "")
+                                    .replace("('", "'"))
                             + ". Correct the line, or remove it.");
         } catch (IllegalArgumentException e) {
             throw file.fault(parser.currentLocation().getLineNr(), e.getMessage() + ".");

@@ -16,8 +16,8 @@ final class JsonRecord {
     private static final int MAX_VALUES = 16_384;
 
     private static final Pattern NOT_IN_A_NAME = Pattern.compile("[^\\p{L}\\p{N}°\\[\\]().]");
-    /** Only numbers and dates can matter. Any other string is replaced, so that it cannot act as table syntax. */
-    private static final Pattern CELL = Pattern.compile("[-+\\d.:eETZ ]{0,64}|(?i)nan|-?Infinity");
+    /** Only numbers and dates can matter. Any other string is defused, so that it cannot act as table syntax. */
+    private static final Pattern CELL = Pattern.compile("[-+\\d.:eETZ ]{0,64}|(?i)nan|n/?a|null|none|[-+]?inf(inity)?");
 
     private final JsonParser parser;
     private final Map<String, String> cells = new LinkedHashMap<>();
@@ -83,6 +83,11 @@ final class JsonRecord {
                     "one JSON object has more than the limit of " + MAX_VALUES + " values. Write one for each pose");
         }
         String text = parser.getText();
-        return parser.currentToken().isNumeric() || CELL.matcher(text).matches() ? text : "text";
+        return parser.currentToken().isNumeric() || CELL.matcher(text).matches()
+                ? text
+                : "text:"
+                        + NOT_IN_A_NAME
+                                .matcher(text.substring(0, Math.min(text.length(), 32)))
+                                .replaceAll("_");
     }
 }

@@ -6,11 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.motorik.api.QuaternionOrder;
 import org.motorik.formats.table.Line;
-import org.motorik.formats.table.Row;
 import org.motorik.formats.table.Table;
 
 /** Recognises tables whose columns are named, by a header or by the options. */
@@ -72,7 +70,7 @@ final class NamedColumns {
         int colon = line.isComment() ? line.text().indexOf(": ") : -1;
         List<String> names = table.names(
                 colon < 0 ? line : new Line(line.number(), "#" + line.text().substring(colon + 1)));
-        Header header = new Header(line.number(), names, table);
+        Header header = RowNames.header(table, line, names);
         if (line.isComment() && header.namesPose() && header.reach() > cells(table)) {
             int lead = header.reach() - table.width();
             if (header.names.get(lead).timeRank() > 0) {
@@ -137,18 +135,10 @@ final class NamedColumns {
                         header.line, "the time " + quote(header, column) + " is empty. Fill it, or pass --times.");
             }
         }
-        int columns = table.width() - table.firstColumn() - (startsWithIndex(table, header) ? 1 : 0);
+        int columns = table.width() - table.firstColumn() - (RowNames.fillFirstColumn(table, header) ? 1 : 0);
         if (header.line > 0 && columns > 7) {
             throw table.fault(header.line, "the header names no time column. " + NAME_THE_COLUMNS);
         }
-    }
-
-    /** pandas writes the rows' numbers, from 0, in a first column with no name. */
-    private static boolean startsWithIndex(Table table, Header header) {
-        List<Row> rows = table.sample();
-        return header.names.get(0).words().isEmpty()
-                && IntStream.range(0, rows.size())
-                        .allMatch(i -> rows.get(i).text(0).equals(Integer.toString(i)));
     }
 
     private static RotationColumns quaternion(Table table, Header header, int[] columns, ReadOptions options) {

@@ -70,7 +70,8 @@ final class PoseRows implements Closeable {
                 return new StampedPose(time != null ? time.nanos(row) : nanos, pose);
             }
             dropouts++;
-            dropoutWarnings.warn(row.line(), "the pose is empty, NaN or zero, so the row is skipped as a dropout.");
+            dropoutWarnings.warn(
+                    row.line(), "the pose is empty, NaN, infinite or zero, so the row is skipped as a dropout.");
         }
         if (times != null && times.hasNext()) {
             long total = count;

@@ -54,7 +54,7 @@ public final class TimesReader implements PrimitiveIterator.OfLong, Closeable {
         List<Line> preamble = table.preamble();
         for (int i = preamble.size() - 1; i >= 0; i--) {
             Line line = preamble.get(i);
-            Header header = new Header(line.number(), table.names(line), table);
+            Header header = RowNames.header(table, line, table.names(line));
             if (header.names.size() <= first) {
                 continue;
             }
