@@ -17,7 +17,7 @@ class LayoutTest {
     private static final Quaternion REAL = Quaternion.ofWxyz(4, 8, 10, 12);
     private static final Quaternion DUAL = Quaternion.ofWxyz(-38, -6, 14, 5);
 
-    /** pytransform3d documents (pw, px, py, pz, qw, qx, qy, qz). */
+    /** pytransform3d documents p + εq, each as w + xi + yj + zk, with q = ½ t p. */
     @Test
     void pytransform3dPutsScalarsFirst() {
         assertStored(DualQuaternionLayout.WXYZ, 4, 8, 10, 12, -38, -6, 14, 5);

@@ -34,7 +34,7 @@ class PoseConversionTest {
         }
     }
 
-    /** The directions are those of REP 103 (ros, enu, ned, optical), the glTF 2.0 specification and the engines. */
+    /** The sources of the directions are listed in docs/conventions.md. */
     @Test
     void everyFrameNamesThePointOneForwardTwoLeftThreeUp() {
         Map<Frame, Vec3> point = Map.of(
@@ -86,7 +86,7 @@ class PoseConversionTest {
         assertMatrix(PoseConversion.IDENTITY.inverted(), inverse);
     }
 
-    /** Trawny and Roumeliotis (2005) give JPL's matrix as (2w² − 1) I − 2w [v×] + 2 v vᵀ. Worked out by hand. */
+    /** OpenVINS's quat_2_Rot gives JPL's matrix as (2w² − 1) I − 2w [v×] + 2 v vᵀ. */
     @Test
     void aConjugatedJplQuaternionHasJplsMatrix() {
         double[] rows = {0.6848, 0.6336, -0.36, 1, -0.4464, 0.7552, 0.48, 2, 0.576, -0.168, 0.8, 3, 0, 0, 0, 1};
