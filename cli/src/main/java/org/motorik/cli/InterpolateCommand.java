@@ -12,6 +12,9 @@ import org.motorik.api.Strategies;
 import org.motorik.api.Vec3;
 import org.motorik.formats.ShortestDecimal;
 import org.motorik.motion.trajectory.ContinuousSigns;
+import org.motorik.motion.trajectory.Curve;
+import org.motorik.motion.trajectory.StampedPose;
+import org.motorik.motion.trajectory.Trajectory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,9 +34,6 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.
 final class InterpolateCommand implements Callable<Integer> {
     private static final int FLUSH_AT = 1 << 16;
-
-    /** The accuracy of the strategies: a result this near to an end differs from it by rounding alone. */
-    private static final double ROUNDING = 1e-14;
 
     @Spec
     CommandSpec spec;
@@ -89,12 +89,18 @@ final class InterpolateCommand implements Callable<Integer> {
         Strategies strategies = backend.chosen();
         Backend algebra = strategies.backend();
         Segment path = strategy.chooseFrom(strategies).between(algebra.motor(start), algebra.motor(end));
+        // A curve gives back a key that it meets to rounding as it was typed.
+        Curve ends = Trajectory.of(List.of(new StampedPose(0, start), new StampedPose(1, end)))
+                .curve(strategy.curveFrom(strategies));
         ContinuousSigns signs = new ContinuousSigns();
         StringBuilder lines = new StringBuilder();
         try (Output out = output.open()) {
             for (int i = 0; i < (steps == 0 ? given.size() : steps + 1); i++) {
                 double t = steps == 0 ? given.get(i) : (double) i / steps;
-                appendLine(lines, t, signs.next(poseAt(path, t)));
+                Pose pose = t == 0 || t == 1
+                        ? ends.posesAt(new long[] {(long) t}).get(0)
+                        : path.at(t).toPose();
+                appendLine(lines, t, signs.next(pose));
                 if (lines.length() >= FLUSH_AT) {
                     out.print(lines);
                     lines.setLength(0);
@@ -104,20 +110,6 @@ final class InterpolateCommand implements Callable<Integer> {
             out.commit();
         }
         return 0;
-    }
-
-    /** An end that the path meets to rounding is given back as it was typed. */
-    private Pose poseAt(Segment path, double t) {
-        Pose pose = path.at(t).toPose();
-        if (t != 0 && t != 1) {
-            return pose;
-        }
-        Pose key = t == 0 ? start : end;
-        double scale =
-                Math.max(1, Math.max(start.position().norm(), end.position().norm()));
-        boolean agrees = pose.position().minus(key.position()).norm() <= ROUNDING * scale
-                && pose.rotation().angleTo(key.rotation()) <= ROUNDING;
-        return agrees ? key : pose;
     }
 
     private static void appendLine(StringBuilder lines, double t, Pose pose) {

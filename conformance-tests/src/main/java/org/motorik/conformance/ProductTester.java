@@ -45,8 +45,7 @@ final class ProductTester {
                     Pose got = backend.motor(pair.start())
                             .times(backend.motor(pair.end()))
                             .toPose();
-                    Quaternion want =
-                            Samples.product(pair.start().rotation(), pair.end().rotation());
+                    Quaternion want = pair.start().rotation().times(pair.end().rotation());
                     return Miss.signed(got, Pose.of(got.position(), want), 1);
                 }),
                 Check.forAll("a long chain of products stays rigid", 1, Samples.POSES.subList(0, 6), pose -> {

@@ -54,7 +54,7 @@ final class Samples {
         return pairs(seed, count).stream()
                 .map(pair -> Pose.of(
                         pair.end().position(),
-                        product(pair.start().rotation().conjugate(), pair.end().rotation())))
+                        pair.start().rotation().conjugate().times(pair.end().rotation())))
                 .toList();
     }
 
@@ -72,14 +72,6 @@ final class Samples {
     static Quaternion turn(Vec3 unitAxis, double angle) {
         Vec3 v = unitAxis.scaled(Math.sin(angle / 2));
         return Quaternion.ofWxyz(Math.cos(angle / 2), v.x(), v.y(), v.z());
-    }
-
-    static Quaternion product(Quaternion a, Quaternion b) {
-        Vec3 v = b.vector()
-                .scaled(a.w())
-                .plus(a.vector().scaled(b.w()))
-                .plus(a.vector().cross(b.vector()));
-        return Quaternion.ofWxyz(a.w() * b.w() - a.vector().dot(b.vector()), v.x(), v.y(), v.z());
     }
 
     private Pair pair(int kind) {
@@ -115,7 +107,7 @@ final class Samples {
     }
 
     private Pose turned(Pose pose, double angle) {
-        return Pose.of(point(5), product(pose.rotation(), turn(axis(), angle)));
+        return Pose.of(point(5), pose.rotation().times(turn(axis(), angle)));
     }
 
     private double powerOfTen(double least, double most) {

@@ -29,7 +29,7 @@ record PlainBackend(Fault fault) implements Backend {
         }
         Vec3 half = pose.position().scaled(0.5);
         Quaternion t = Quaternion.ofWxyz(0, half.x(), half.y(), half.z());
-        return new PlainMotor(this, r, fault == Fault.HALF_R_T ? Samples.product(r, t) : Samples.product(t, r));
+        return new PlainMotor(this, r, fault == Fault.HALF_R_T ? r.times(t) : t.times(r));
     }
 
     Quaternion stored(Quaternion q) {

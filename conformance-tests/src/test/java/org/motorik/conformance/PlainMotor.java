@@ -13,8 +13,8 @@ record PlainMotor(PlainBackend backend, Quaternion real, Quaternion dual) implem
         boolean reversed = backend.fault() == Fault.PRODUCT_REVERSED;
         PlainMotor a = reversed ? (PlainMotor) first : this;
         PlainMotor b = reversed ? this : (PlainMotor) first;
-        Quaternion d = sum(1, Samples.product(a.real, b.dual), 1, Samples.product(a.dual, b.real));
-        PlainMotor product = new PlainMotor(backend, Samples.product(a.real, b.real), d);
+        Quaternion d = sum(1, a.real.times(b.dual), 1, a.dual.times(b.real));
+        PlainMotor product = new PlainMotor(backend, a.real.times(b.real), d);
         return backend.fault() == Fault.PRODUCTS_DRIFT ? product : product.normalized(true);
     }
 
@@ -42,20 +42,19 @@ record PlainMotor(PlainBackend backend, Quaternion real, Quaternion dual) implem
     @Override
     public Vec3 transformPoint(Vec3 point) {
         return transformDirection(point)
-                .plus(Samples.product(dual, real.conjugate()).vector().scaled(2));
+                .plus(dual.times(real.conjugate()).vector().scaled(2));
     }
 
     @Override
     public Vec3 transformDirection(Vec3 v) {
         Quaternion pure = Quaternion.ofWxyz(0, v.x(), v.y(), v.z());
-        return Samples.product(Samples.product(real, pure), real.conjugate()).vector();
+        return real.times(pure).times(real.conjugate()).vector();
     }
 
     @Override
     public Pose toPose() {
-        Quaternion half = backend.fault() == Fault.HALF_R_T
-                ? Samples.product(real.conjugate(), dual)
-                : Samples.product(dual, real.conjugate());
+        Quaternion half =
+                backend.fault() == Fault.HALF_R_T ? real.conjugate().times(dual) : dual.times(real.conjugate());
         return Pose.of(half.vector().scaled(2), backend.stored(real));
     }
 
@@ -72,7 +71,6 @@ record PlainMotor(PlainBackend backend, Quaternion real, Quaternion dual) implem
     }
 
     private static Quaternion sum(double s, Quaternion a, double t, Quaternion b) {
-        return Quaternion.ofWxyz(
-                s * a.w() + t * b.w(), s * a.x() + t * b.x(), s * a.y() + t * b.y(), s * a.z() + t * b.z());
+        return a.scaled(s).plus(b.scaled(t));
     }
 }

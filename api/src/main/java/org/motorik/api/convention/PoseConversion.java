@@ -50,7 +50,10 @@ public final class PoseConversion {
 
     /** Adds a step that inverts the pose, as from a camera's extrinsics (world to camera) to its pose in the world. */
     public PoseConversion inverted() {
-        return then(PoseProducts::inverse);
+        return then(pose -> {
+            Quaternion back = pose.rotation().conjugate();
+            return Pose.of(back.rotate(pose.position()).negated(), back);
+        });
     }
 
     /**
@@ -72,7 +75,7 @@ public final class PoseConversion {
         return then(pose -> {
             Vec3 axis = world.apply(pose.rotation().vector()).scaled(determinant);
             Quaternion similar = Quaternion.ofWxyz(pose.rotation().w(), axis.x(), axis.y(), axis.z());
-            return Pose.of(world.apply(pose.position()), PoseProducts.times(similar, remainder));
+            return Pose.of(world.apply(pose.position()), similar.times(remainder));
         });
     }
 
@@ -91,13 +94,20 @@ public final class PoseConversion {
     /** Adds the left product T′ = offset · T, where the offset is the old world's pose in the new world. */
     public PoseConversion worldOffset(Pose offset) {
         Objects.requireNonNull(offset, "offset");
-        return then(pose -> PoseProducts.times(offset, pose));
+        return then(pose -> product(offset, pose));
     }
 
     /** Adds the right product T′ = T · offset, where the offset is the new body's pose in the old body. */
     public PoseConversion bodyOffset(Pose offset) {
         Objects.requireNonNull(offset, "offset");
-        return then(pose -> PoseProducts.times(pose, offset));
+        return then(pose -> product(pose, offset));
+    }
+
+    /** Returns a b, in which b acts first. */
+    private static Pose product(Pose a, Pose b) {
+        return Pose.of(
+                a.position().plus(a.rotation().rotate(b.position())),
+                a.rotation().times(b.rotation()));
     }
 
     private PoseConversion then(UnaryOperator<Pose> step) {

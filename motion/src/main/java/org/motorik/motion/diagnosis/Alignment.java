@@ -1,8 +1,5 @@
 package org.motorik.motion.diagnosis;
 
-import static org.motorik.motion.diagnosis.Rotations.times;
-import static org.motorik.motion.diagnosis.Rotations.turn;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DGrowArray;
@@ -62,7 +59,7 @@ final class Alignment {
                     column.add(
                             k == 0
                                     ? pair.actual().position()
-                                    : turn(pair.actual().rotation(), units.get(k)));
+                                    : pair.actual().rotation().rotate(units.get(k)));
                 }
                 Vec3 middle = centre ? Spread.centreOf(column) : Vec3.ZERO;
                 centres[k] = middle;
@@ -119,11 +116,11 @@ final class Alignment {
         Quaternion back = world.conjugate();
         Vec3[] wanted = new Vec3[pairs.size()];
         for (int i = 0; i < wanted.length; i++) {
-            wanted[i] =
-                    turn(back, pairs.get(i).expected().position().minus(centre)).minus(columns.at[0][i].scaled(given));
+            wanted[i] = back.rotate(pairs.get(i).expected().position().minus(centre))
+                    .minus(columns.at[0][i].scaled(given));
         }
         double[] x = columns.solve(wanted, Double.isNaN(scale) ? 0 : 1, freeBody ? 4 : 1);
-        Vec3 t = turn(back, centre).minus(columns.centres[0].scaled(given));
+        Vec3 t = back.rotate(centre).minus(columns.centres[0].scaled(given));
         for (int k = 0; k < 4; k++) {
             t = t.minus(columns.centres[k].scaled(x[k]));
             for (int i = 0; i < wanted.length; i++) {
@@ -138,14 +135,14 @@ final class Alignment {
         int n = pairs.size();
         List<Quaternion> bodies = new ArrayList<>(n);
         for (Pair pair : pairs) {
-            bodies.add(times(
-                    times(world, pair.actual().rotation()).conjugate(),
-                    pair.expected().rotation()));
+            bodies.add(world.times(pair.actual().rotation())
+                    .conjugate()
+                    .times(pair.expected().rotation()));
         }
         Quaternion body = Rotations.mean(bodies);
         List<Vec3> turns = new ArrayList<>(n);
         for (Quaternion each : bodies) {
-            turns.add(Rotations.chord(times(body.conjugate(), each)));
+            turns.add(Rotations.chord(body.conjugate().times(each)));
         }
         List<Vec3> moves = shift(world, Double.NaN, true, true).misfits();
         double[] misfits = new double[6 * n];
@@ -227,7 +224,7 @@ final class Alignment {
     }
 
     private static Quaternion nudged(Quaternion q, Vec3 by) {
-        return times(Quaternion.ofWxyz(2, by.x(), by.y(), by.z()), q).normalized();
+        return Quaternion.ofWxyz(2, by.x(), by.y(), by.z()).times(q).normalized();
     }
 
     static double rms(List<Vec3> vectors) {

@@ -46,7 +46,7 @@ public final class Diagnosis {
         positions = Spread.of(pairs.stream().map(p -> p.expected().position()).toList());
         Quaternion back = pairs.get(0).expected().rotation().conjugate();
         turns = Spread.of(pairs.stream()
-                .map(p -> Rotations.chord(Rotations.times(back, p.expected().rotation())))
+                .map(p -> Rotations.chord(back.times(p.expected().rotation())))
                 .toList());
         List<Explanation> fitting = new Search(pairs, positions, turns).explanations();
         explanation = fitting.get(0);
@@ -150,7 +150,7 @@ public final class Diagnosis {
         double angleNoise = 0.1 + 5 * explanation.rotationResidual();
         for (Vec3 way : List.of(new Vec3(0.8, 0.5, -0.3), new Vec3(-0.4, 0.7, 0.6), new Vec3(0.3, -0.6, 0.7))) {
             Quaternion turn = Quaternion.ofWxyz(1, way.y(), way.z(), way.x()).normalized();
-            Pose probe = Pose.of(start.position().plus(way.scaled(reach)), Rotations.times(turn, start.rotation()));
+            Pose probe = Pose.of(start.position().plus(way.scaled(reach)), turn.times(start.rotation()));
             Pose byA = a.mend(probe);
             Pose byB = b.mend(probe);
             double travel = byA.position().minus(a.mend(start).position()).norm();

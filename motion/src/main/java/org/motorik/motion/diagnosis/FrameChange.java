@@ -1,8 +1,5 @@
 package org.motorik.motion.diagnosis;
 
-import static org.motorik.motion.diagnosis.Rotations.times;
-import static org.motorik.motion.diagnosis.Rotations.turn;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -54,9 +51,13 @@ record FrameChange(Quaternion world, Quaternion body, Alignment.Shift shift) {
         steps = withOffset(
                 steps,
                 true,
-                turn(world, shift.world()),
-                times(world, rotation(worldAxes).conjugate()));
-        return withOffset(steps, false, turn(rotation(bodyAxes), shift.body()), times(rotation(bodyAxes), body));
+                world.rotate(shift.world()),
+                world.times(rotation(worldAxes).conjugate()));
+        return withOffset(
+                steps,
+                false,
+                rotation(bodyAxes).rotate(shift.body()),
+                rotation(bodyAxes).times(body));
     }
 
     private static Axes follow(Axes otherSide, Axes nearest) {

@@ -28,19 +28,6 @@ final class Rotations {
         return Quaternion.fromMatrix(matrix);
     }
 
-    static Quaternion times(Quaternion a, Quaternion b) {
-        return Quaternion.ofWxyz(
-                a.w() * b.w() - a.x() * b.x() - a.y() * b.y() - a.z() * b.z(),
-                a.w() * b.x() + a.x() * b.w() + a.y() * b.z() - a.z() * b.y(),
-                a.w() * b.y() - a.x() * b.z() + a.y() * b.w() + a.z() * b.x(),
-                a.w() * b.z() + a.x() * b.y() - a.y() * b.x() + a.z() * b.w());
-    }
-
-    static Vec3 turn(Quaternion q, Vec3 v) {
-        Vec3 twice = q.vector().cross(v).scaled(2);
-        return v.plus(twice.scaled(q.w())).plus(q.vector().cross(twice));
-    }
-
     /** Returns the axis times 2 sin(angle / 2), which is the rotation vector for small angles. */
     static Vec3 chord(Quaternion q) {
         return q.vector().scaled(q.w() < 0 ? -2 : 2);
@@ -50,9 +37,7 @@ final class Rotations {
     static Quaternion mean(List<Quaternion> rotations) {
         Quaternion sum = rotations.get(0);
         for (Quaternion q : rotations.subList(1, rotations.size())) {
-            double sign = sum.dot(q) < 0 ? -1 : 1;
-            sum = Quaternion.ofWxyz(
-                    sum.w() + sign * q.w(), sum.x() + sign * q.x(), sum.y() + sign * q.y(), sum.z() + sign * q.z());
+            sum = sum.plus(sum.dot(q) < 0 ? q.negated() : q);
         }
         return sum.normalized();
     }
