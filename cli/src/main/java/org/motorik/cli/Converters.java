@@ -12,6 +12,7 @@ import org.motorik.api.Vec3;
 import org.motorik.formats.trajectory.AngleUnit;
 import org.motorik.formats.trajectory.StampUnit;
 import org.motorik.formats.trajectory.TrajectoryFormat;
+import org.motorik.motion.skinning.SkinningMethod;
 import org.motorik.motion.trajectory.Outside;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -123,6 +124,13 @@ final class Converters {
         public AngleUnit convert(String text) {
             return choose(
                     text, List.of(AngleUnit.values()), unit -> lowerCase(unit).substring(0, 3));
+        }
+    }
+
+    static final class Method implements ITypeConverter<SkinningMethod> {
+        @Override
+        public SkinningMethod convert(String text) {
+            return choose(text, List.of(SkinningMethod.values()), Converters::lowerCase);
         }
     }
 

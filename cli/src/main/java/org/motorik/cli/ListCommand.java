@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
-        description = "Lists the backends, strategies, formats and frames.",
+        description = "Lists the backends, strategies, formats, frames and skinning methods.",
         footerHeading = "%nExample:%n",
         footer = "  motorik list")
 @SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.
@@ -47,7 +47,8 @@ final class ListCommand implements Callable<Integer> {
                     section("Backends", backends),
                     section("Strategies", strategies),
                     section("Formats", formats),
-                    section("Frames", frames)));
+                    section("Frames", frames),
+                    section("Skinning methods, for motorik skin", SkinCommand.methods())));
             out.commit();
         }
         return 0;

@@ -54,6 +54,7 @@ public final class Motorik implements Runnable {
         commands.put("crosscheck", CrosscheckCommand.class);
         commands.put("diagnose", DiagnoseCommand.class);
         commands.put("evaluate", EvaluateCommand.class);
+        commands.put("skin", SkinCommand.class);
         commands.put("list", ListCommand.class);
         return commands;
     }

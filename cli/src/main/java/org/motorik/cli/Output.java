@@ -60,7 +60,7 @@ final class Output extends OutputStream {
     /** Opens a file, or standard output for {@code -}. */
     static Output open(Path file, Streams streams) {
         String name = file.toString();
-        if (STANDARD_OUTPUT.contains(name)) {
+        if (isStandardOutput(file)) {
             return new Output(
                     "standard output", Path.of("/dev/stdout"), streams.out(), false, null, streams.progress());
         }
@@ -83,6 +83,10 @@ final class Output extends OutputStream {
         } catch (IOException e) {
             throw cannotWrite(name, e);
         }
+    }
+
+    static boolean isStandardOutput(Path file) {
+        return STANDARD_OUTPUT.contains(file.toString());
     }
 
     /** Unlike toRealPath, this also follows a link to a file that does not exist yet. */
@@ -133,6 +137,17 @@ final class Output extends OutputStream {
             if (String.valueOf(e.getMessage()).contains("Broken pipe") || isPipe()) {
                 throw new ClosedPipe(e);
             }
+            throw cannotWrite(name, e);
+        }
+    }
+
+    /** Gives back a file's descriptor ahead of {@link #commit}, so that any number of files can wait for theirs. */
+    void finishWriting() {
+        try {
+            if (ownsStream) {
+                stream.close();
+            }
+        } catch (IOException e) {
             throw cannotWrite(name, e);
         }
     }

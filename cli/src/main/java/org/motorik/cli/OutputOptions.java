@@ -17,6 +17,10 @@ class OutputOptions {
             description = "Write to this file, whole or not at all. Default: standard output.")
     Path file = Path.of("-");
 
+    boolean isStandardOutput() {
+        return Output.isStandardOutput(file);
+    }
+
     Output open() {
         return Output.open(file, Motorik.streams(command));
     }

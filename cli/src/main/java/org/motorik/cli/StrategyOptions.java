@@ -22,7 +22,7 @@ final class StrategyOptions {
     String name = "sclerp";
 
     Strategy chooseFrom(Strategies strategies) {
-        return choose(() -> {
+        return choose(command, () -> {
             String bare = name.replaceFirst(":.*", "");
             if (strategies.all().stream().noneMatch(each -> each.name().equals(bare))
                     && CurveStrategy.descriptions(strategies).keySet().stream()
@@ -36,10 +36,15 @@ final class StrategyOptions {
 
     /** Splines are among the choices too. */
     CurveStrategy curveFrom(Strategies strategies) {
-        return choose(() -> CurveStrategy.named(strategies, name));
+        return curve(command, strategies, name);
     }
 
-    private <T> T choose(Supplier<T> lookup) {
+    /** Serves a command whose --strategy has another default. */
+    static CurveStrategy curve(CommandSpec command, Strategies strategies, String name) {
+        return choose(command, () -> CurveStrategy.named(strategies, name));
+    }
+
+    private static <T> T choose(CommandSpec command, Supplier<T> lookup) {
         try {
             return lookup.get();
         } catch (IllegalArgumentException e) {
