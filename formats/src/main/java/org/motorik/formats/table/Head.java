@@ -160,7 +160,8 @@ final class Head {
         while (!resembles(rows.get(first), typical, lead, usual)) {
             first++;
         }
-        while (first > 0 && (isPartial(rows.get(first - 1), typical, lead) || isLost(rows.get(first - 1), typical))) {
+        while (first > 0
+                && (isPartial(rows.get(first - 1), typical, lead) || isLost(rows.get(first - 1), typical, lead))) {
             first--;
         }
         return first;
@@ -183,14 +184,16 @@ final class Head {
         return isValue(row, lead);
     }
 
-    /** A full row of NaN or the like. It counts where the poses have no time. A rule of dashes is no such row. */
-    private static boolean isLost(Row row, Row typical) {
+    /** A full row that starts with NaN or the like. It counts where the poses have no time. Dashes are only a rule. */
+    private static boolean isLost(Row row, Row typical, int lead) {
         for (int cell = 0; cell < row.filled(); cell++) {
-            if (!row.isMissing(cell) || row.text(cell).endsWith("-")) {
+            if (!row.isMissing(cell) && !isValue(row, cell)) {
                 return false;
             }
         }
-        return row.filled() == typical.filled();
+        return row.filled() == typical.filled()
+                && !row.isBlank(lead)
+                && !row.text(lead).endsWith("-");
     }
 
     private static char decimalMarkOf(List<Row> rows) {

@@ -12,12 +12,16 @@ final class Lines {
     /** Far above real use: the points lines of COLMAP, the longest known, have some hundred thousand characters. */
     static final int MAX_LENGTH = 2_000_000;
 
+    /** Only the first lines are searched for a terminal's colour codes, so that other files pay nothing. */
+    private static final int COLOUR_LINES = 100;
+
     private final Reader in;
     private final @Nullable Supplier<@Nullable Line> supplied;
     private final String name;
     private int position;
     private int limit;
     private boolean afterReturn;
+    private boolean coloured;
 
     char[] chars = new char[1 << 16];
     int start;
@@ -79,7 +83,20 @@ final class Lines {
         afterReturn = terminated && chars[end] == '\r';
         position = terminated ? end + 1 : end;
         number++;
+        if (coloured || number <= COLOUR_LINES) {
+            dropColours();
+        }
         return terminated || length > 0;
+    }
+
+    private void dropColours() {
+        String text = text();
+        if (text.indexOf(0x1b) >= 0) {
+            coloured = true;
+            String plain = text.replaceAll("\\e\\[[\\d;]*[mK]", "");
+            plain.getChars(0, plain.length(), chars, start);
+            end = start + plain.length();
+        }
     }
 
     String text() {

@@ -33,7 +33,7 @@ public final class Row {
         if (!splitBare(text.toCharArray(), 0, text.length(), source.number())) {
             List<String> cells = QuotedCells.split(text, separator);
             startsQuoted = text.stripLeading().startsWith("\"")
-                    && !text.stripTrailing().endsWith("\"");
+                    && text.chars().filter(c -> c == '"').count() < 2L * cells.size();
             chars = String.join("", cells).toCharArray();
             size = 0;
             int start = 0;
@@ -148,7 +148,7 @@ public final class Row {
         return count;
     }
 
-    /** Says whether the first cell was in quotes and the last was not, so that the quotes mark text. */
+    /** Says whether the first cell was in quotes and some other was not, so that the quotes mark text. */
     public boolean startsQuoted() {
         return startsQuoted;
     }

@@ -22,8 +22,10 @@ final class MatrixBlocks {
 
     /** Every fourth of the rows of four numbers ends in 1, and it or the last column is otherwise zero. */
     static boolean recognises(Table file) {
-        List<Row> rows =
-                file.sample().stream().filter(MatrixBlocks::isMatrixRow).toList();
+        List<Row> rows = file.sample().stream()
+                .filter(MatrixBlocks::isMatrixRow)
+                .dropWhile(MatrixBlocks::isLastRow)
+                .toList();
         if (file.width() != 4 || rows.size() < 4 || rows.get(3).number(3) != 1) {
             return false;
         }
@@ -46,6 +48,11 @@ final class MatrixBlocks {
 
     private static boolean isMatrixRow(Row row) {
         return row.filled() == 4 && row.isNumber(0) && row.isNumber(1) && row.isNumber(2) && row.isNumber(3);
+    }
+
+    /** A lost pose may keep this row under three of NaN. */
+    private static boolean isLastRow(Row row) {
+        return row.number(0) == 0 && row.number(1) == 0 && row.number(2) == 0 && row.number(3) == 1;
     }
 
     private @Nullable Line nextLine() {

@@ -62,6 +62,8 @@ class DataFramesAndLogsTest {
         String planar = "t x y yaw_deg\n1 0.5 6 7 90\n2 1.5 6 7 90\n";
         assertThat(read(planar.replaceAll("(?m)^\\d", "\"$0\"")).get(0).pose().position())
                 .isEqualTo(new Vec3(6, 7, 0));
+        String labelled = "t x y yaw_deg body\n\"1\" 0.5 6 7 90 \"a b\"\n";
+        assertThat(read(labelled).get(0).pose().position()).isEqualTo(new Vec3(6, 7, 0));
         assertThatThrownBy(() -> read(planar)).hasMessageStartingWith("f:1: the header has one name fewer");
     }
 
@@ -94,6 +96,7 @@ class DataFramesAndLogsTest {
         for (String text : List.of(
                 (row.replaceAll("\\d", lost) + row).repeat(2),
                 (block.replaceAll("\\d", lost) + block).repeat(2),
+                (block.replaceAll("\\d(?=(?s).{9})", lost) + block).repeat(2),
                 (record.replaceAll("\\d", "null") + record).repeat(2))) {
             assertThat(read(text))
                     .as(text)

@@ -46,6 +46,7 @@ class SavedFormsTest {
                 "# columns: t x y z qx qy qz qw vx vy vz\n" + ROWS,
                 "# t [s] x [m] y [m] z [m] qx qy qz qw\n" + ROWS,
                 "# comment\n".repeat(500) + ROWS,
+                ("# " + HEADER + ROWS).replaceAll(".+", "\033[32m$0\033[0m"),
                 CSV,
                 "```csv\n" + CSV + "```\n",
                 "#" + CSV.replace("qw\n", "qw\n" + "1600000000.5,,,,,,,\n".repeat(100)),
