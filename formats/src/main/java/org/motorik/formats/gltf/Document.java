@@ -119,7 +119,8 @@ record Document(GlTF gltf, JsonNode tree) {
                     name,
                     location == null ? 0 : Math.max(0, location.getLineNr()),
                     (detail.contains("end-of-input") ? "the file is truncated" : "this is not glTF's JSON") + " ("
-                            + Faults.printable(detail) + "). " + advice);
+                            + Faults.printable(detail) + "). " + advice
+                            + (detail.contains("UTF-8") ? " Save a .gltf as UTF-8." : ""));
         } catch (CharConversionException e) {
             throw new FileFormatException(name, 0, "this is not glTF: it is neither JSON nor a .glb. " + advice);
         }

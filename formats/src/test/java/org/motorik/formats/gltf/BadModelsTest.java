@@ -115,6 +115,12 @@ class BadModelsTest {
     }
 
     @Test
+    void aLegacyCodePageIsRefusedWithTheRemedy() {
+        byte[] latin = file.set("/nodes/1/name", "'Hüfte'").embedded().getBytes(StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> file.read(latin)).hasMessageEndingWith("Save a .gltf as UTF-8.");
+    }
+
+    @Test
     void aNegativeChunkLengthIsRefused() {
         byte[] glb = ByteBuffer.wrap(file.glb())
                 .order(ByteOrder.LITTLE_ENDIAN)

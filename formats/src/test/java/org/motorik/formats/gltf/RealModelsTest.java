@@ -1,7 +1,6 @@
 package org.motorik.formats.gltf;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -50,8 +49,8 @@ class RealModelsTest {
                     double seconds = clip.endSeconds() * step / 10;
                     double[][] hamilton = skin(model, clip, seconds, new HamiltonBackend(), method);
                     double[][] pga = skin(model, clip, seconds, new PgaBackend(), method);
-                    assertThat(pga[0]).containsExactly(hamilton[0], within(1e-12 * size(hamilton[0])));
-                    assertThat(pga[1]).containsExactly(hamilton[1], within(1e-12));
+                    assertThat(difference(pga[0], hamilton[0])).isLessThan(1e-12 * size(hamilton[0]));
+                    assertThat(difference(pga[1], hamilton[1])).isLessThan(1e-12);
                 }
             }
         }
@@ -64,6 +63,13 @@ class RealModelsTest {
         double[][] result = {mesh.mesh().positions(), mesh.mesh().normals()};
         new Skinner(backend, mesh, method).skin(posture, result[0], result[1]);
         return result;
+    }
+
+    private static double difference(double[] a, double[] b) {
+        return IntStream.range(0, a.length)
+                .mapToDouble(i -> Math.abs(a[i] - b[i]))
+                .max()
+                .orElse(0);
     }
 
     /** Returns the longest side of the bounding box. */
