@@ -15,31 +15,50 @@ final class MatrixBlend {
 
     /** The normals are left out if their array is empty. */
     void apply(double[] maps, double[] positions, double[] normals) {
+        double[] rest = mesh.positions;
         for (int vertex = 0; vertex < influences.size(); vertex++) {
             sum(maps, vertex);
             int at = 3 * vertex;
-            positions[at] = Affine.rowTimes(m, 0, mesh.positions, at);
-            positions[at + 1] = Affine.rowTimes(m, 4, mesh.positions, at);
-            positions[at + 2] = Affine.rowTimes(m, 8, mesh.positions, at);
+            positions[at] = Affine.rowTimes(m, 0, rest, at);
+            positions[at + 1] = Affine.rowTimes(m, 4, rest, at);
+            positions[at + 2] = Affine.rowTimes(m, 8, rest, at);
             if (normals.length > 0) {
                 turnNormal(normals, at);
             }
         }
     }
 
+    /** Four influences at a time, since a loop over so few costs more than the arithmetic. */
     private void sum(double[] maps, int vertex) {
         int count = influences.count(vertex);
         if (count == 0) {
             Affine.setIdentity(m, 0);
+            return;
         }
-        for (int rank = 0; rank < count; rank++) {
-            int at = Affine.SIZE * influences.index(vertex, rank);
-            double weight = influences.weight(vertex, rank);
-            double kept = Math.min(rank, 1);
+        int rank = 0;
+        do {
+            int a = offset(vertex, rank, count);
+            int b = offset(vertex, rank + 1, count);
+            int c = offset(vertex, rank + 2, count);
+            int d = offset(vertex, rank + 3, count);
+            double ofA = weight(vertex, rank, count);
+            double ofB = weight(vertex, rank + 1, count);
+            double ofC = weight(vertex, rank + 2, count);
+            double ofD = weight(vertex, rank + 3, count);
             for (int k = 0; k < Affine.SIZE; k++) {
-                m[k] = kept * m[k] + weight * maps[at + k];
+                double four = (ofA * maps[a + k] + ofB * maps[b + k]) + (ofC * maps[c + k] + ofD * maps[d + k]);
+                m[k] = rank == 0 ? four : m[k] + four;
             }
-        }
+            rank += 4;
+        } while (rank < count);
+    }
+
+    private int offset(int vertex, int rank, int count) {
+        return rank < count ? Affine.SIZE * influences.index(vertex, rank) : 0;
+    }
+
+    private double weight(int vertex, int rank, int count) {
+        return rank < count ? influences.weight(vertex, rank) : 0;
     }
 
     /**
