@@ -1,5 +1,6 @@
 package org.motorik.api;
 
+import java.util.concurrent.Executor;
 import org.motorik.api.internal.Checks;
 
 /**
@@ -13,6 +14,11 @@ import org.motorik.api.internal.Checks;
 public interface Interpolator {
     /** Prepares the path from {@code start}, at t = 0, to {@code end}, at t = 1. */
     Segment between(Motor start, Motor end);
+
+    /** Returns the motor at a finite t on the path {@link #between} two. Use it where each pair is asked only once. */
+    default Motor interpolate(Motor start, Motor end, double t) {
+        return between(start, end).at(Checks.finite("t", t));
+    }
 
     /**
      * Sets {@code out[i]} to the motor at {@code t[i]} between {@code starts[i]} and {@code ends[i]}, for every index.
@@ -36,5 +42,14 @@ public interface Interpolator {
         for (int i = from; i < to; i++) {
             out.set(i, between(starts.get(i), ends.get(i)).at(t[i]));
         }
+    }
+
+    /**
+     * Returns this interpolator with its batches of pairs shared among up to {@code threads} threads: the caller's, and
+     * the rest from an executor. The results are the same, bit for bit. A call returns when all is written, and a batch
+     * of under some thousand pairs stays on the caller's thread.
+     */
+    default Interpolator parallel(Executor executor, int threads) {
+        return new ParallelInterpolator(this, executor, threads);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Random;
 import org.motorik.api.Backend;
 import org.motorik.api.MotorBatch;
 import org.motorik.api.Pose;
+import org.motorik.api.Quaternion;
 import org.motorik.api.QuaternionOrder;
 import org.motorik.api.Vec3;
 import org.motorik.hamilton.HamiltonBackend;
@@ -12,6 +13,7 @@ import org.motorik.pga.PgaBackend;
 /** The seeded pairs that we and the peers all get: pose arrays of x y z qx qy qz qw, and a t in [0, 1] for each. */
 final class Inputs {
     static final int PAIRS = 1024;
+    static final int LARGE = 4_000_000;
 
     final double[] starts;
     final double[] ends;
@@ -23,6 +25,15 @@ final class Inputs {
         starts = poses(pairs, random);
         ends = poses(pairs, random);
         t = random.doubles(pairs).toArray();
+    }
+
+    /** Turns each end to within a twentieth of a degree of its start, as in a densely sampled trajectory. */
+    Inputs close() {
+        for (int i = 0; i < t.length; i++) {
+            Quaternion nudge = pose(ends, i).rotation().scaled(4e-4);
+            QuaternionOrder.XYZW.write(pose(starts, i).rotation().plus(nudge).normalized(), ends, 7 * i + 3);
+        }
+        return this;
     }
 
     static Backend backend(String name) {

@@ -2,6 +2,7 @@ package org.motorik.benchmarks;
 
 import static org.motorik.benchmarks.Inputs.PAIRS;
 
+import org.joml.Matrix4x3d;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -16,10 +17,38 @@ public class Joml {
     private final Inputs inputs = new Inputs(PAIRS);
     private final Poses starts = new Poses(inputs.starts);
     private final Poses ends = new Poses(inputs.ends);
+    private final Poses closeEnds = new Poses(new Inputs(PAIRS).close().ends);
     private final Poses out = new Poses(new double[7 * PAIRS]);
 
     @Benchmark
     public Object slerp() {
+        return slerpTo(ends);
+    }
+
+    @Benchmark
+    public Object close() {
+        return slerpTo(closeEnds);
+    }
+
+    @Benchmark
+    public Object segment() {
+        for (int i = 0; i < PAIRS; i++) {
+            starts.rotations[0].slerp(ends.rotations[0], inputs.t[i], out.rotations[i]);
+            starts.positions[0].lerp(ends.positions[0], inputs.t[i], out.positions[i]);
+        }
+        return out;
+    }
+
+    @Benchmark
+    public Object points() {
+        Matrix4x3d matrix = new Matrix4x3d().rotation(starts.rotations[0]).setTranslation(starts.positions[0]);
+        for (int i = 0; i < PAIRS; i++) {
+            matrix.transformPosition(ends.positions[i], out.positions[i]);
+        }
+        return out;
+    }
+
+    private Object slerpTo(Poses ends) {
         for (int i = 0; i < PAIRS; i++) {
             starts.rotations[i].slerp(ends.rotations[i], inputs.t[i], out.rotations[i]);
             starts.positions[i].lerp(ends.positions[i], inputs.t[i], out.positions[i]);

@@ -1,10 +1,15 @@
 package org.motorik.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -16,59 +21,90 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs us and the peers in one JMH run. The CSV goes to standard output, and JMH's log to standard error. */
 public final class Report {
-    private record Case(String name, String ours, String peerName, String peer) {}
-
-    private static final List<Case> CASES = List.of(
-            new Case("sclerp-batch", "Batches.sclerp", "joml-slerp", "Joml.slerp"),
-            new Case("kenlerp-batch", "Batches.kenlerp", "joml-slerp", "Joml.slerp"),
-            new Case("dlb-batch", "Batches.dlb", "joml-nlerp", "Joml.nlerp"),
-            new Case("sep-batch", "Batches.sep", "joml-slerp", "Joml.slerp"),
-            new Case("skin-dlb", "Skinning.dlb", "joml-linear", "JomlSkinning.linear"),
-            new Case("skin-dlb-scaled", "Skinning.scaledDlb", "joml-linear", "JomlSkinning.linear"));
+    private static final String USAGE = "usage: benchmarks/run [--quick | CASE...] [--gc] [JVM_FLAG...], or --errors";
 
     private Report() {}
 
-    public static void main(String[] args) throws RunnerException {
+    public static void main(String[] args) throws RunnerException, IOException {
+        List<Case> cases = new ArrayList<>();
+        List<String> flags = new ArrayList<>();
+        boolean gc = false;
+        for (String arg : args) {
+            if (arg.equals("--errors")) {
+                PeerErrors.print(Path.of(System.getProperty("motorik.reference")));
+                return;
+            } else if (arg.equals("--quick")) {
+                cases.addAll(Case.QUICK);
+            } else if (arg.equals("--gc")) {
+                gc = true;
+            } else if (arg.matches("(-X|-D|--add-modules=).*")) {
+                flags.add(arg);
+            } else if (!cases.addAll(
+                    Case.ALL.stream().filter(each -> each.name().equals(arg)).toList())) {
+                System.err.println(
+                        USAGE + "\ncases: " + Case.ALL.stream().map(Case::name).toList());
+                System.exit(arg.equals("--help") ? 0 : 2);
+            }
+        }
+        List<Case> chosen = cases.isEmpty() ? Case.ALL : cases;
+        print(chosen, run(chosen, flags, gc), gc);
+    }
+
+    private static Collection<RunResult> run(List<Case> cases, List<String> flags, boolean gc) throws RunnerException {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(2)
-                .warmupIterations(3)
-                .warmupTime(TimeValue.milliseconds(500))
+                .warmupIterations(4)
+                .warmupTime(TimeValue.milliseconds(400))
                 .measurementIterations(4)
-                .measurementTime(TimeValue.milliseconds(500))
+                .measurementTime(TimeValue.milliseconds(300))
+                .jvmArgsAppend(flags.toArray(String[]::new))
                 .shouldFailOnError(true);
-        for (Case each : CASES) {
-            options.include("\\." + each.ours + "$").include("\\." + each.peer + "$");
+        for (Case each : cases) {
+            options.include("\\." + each.ours() + "$").include("\\." + each.peer() + "$");
         }
-        Collection<RunResult> results = new Runner(
-                        options.build(), OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL))
+        if (gc) {
+            options.addProfiler(GCProfiler.class);
+        }
+        return new Runner(options.build(), OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL))
                 .run();
-        System.out.println("case,backend,ns_per_item,peer,peer_ns_per_item,ratio");
-        for (Case each : CASES) {
-            double peer = score(of(results, each.peer).get(0));
-            for (RunResult ours : of(results, each.ours)) {
-                String backend = ours.getParams().getParam("backend");
+    }
+
+    private static void print(List<Case> cases, Collection<RunResult> results, boolean gc) {
+        System.out.println("case,backend,ns_per_item,peer,peer_ns_per_item,ratio" + (gc ? ",bytes_per_item" : ""));
+        for (Case each : cases) {
+            for (String backend : List.of("hamilton", "pga")) {
+                RunResult result = find(results, each.ours(), backend);
+                double ours = result.getPrimaryResult().getScore();
+                double peer =
+                        find(results, each.peer(), backend).getPrimaryResult().getScore();
                 System.out.printf(
                         Locale.ROOT,
-                        "%s,%s,%.2f,%s,%.2f,%.2f%n",
-                        each.name,
+                        "%s,%s,%.2f,%s,%.2f,%.2f",
+                        each.name(),
                         backend,
-                        score(ours),
-                        each.peerName,
+                        ours,
+                        each.peerName(),
                         peer,
-                        peer / score(ours));
+                        peer / ours);
+                if (gc) {
+                    var bytes =
+                            Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"));
+                    System.out.printf(Locale.ROOT, ",%.3f", bytes.getScore());
+                }
+                System.out.println();
             }
         }
     }
 
-    private static List<RunResult> of(Collection<RunResult> results, String benchmark) {
+    /** A peer's benchmark has no backend. */
+    private static RunResult find(Collection<RunResult> results, String benchmark, String backend) {
         return results.stream()
                 .filter(result -> result.getParams().getBenchmark().endsWith("." + benchmark))
-                .toList();
-    }
-
-    private static double score(RunResult result) {
-        return result.getPrimaryResult().getScore();
+                .filter(result -> backend.equals(
+                        Objects.requireNonNullElse(result.getParams().getParam("backend"), backend)))
+                .findFirst()
+                .orElseThrow();
     }
 }

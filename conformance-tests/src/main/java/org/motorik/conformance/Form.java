@@ -6,10 +6,12 @@ import org.motorik.api.Backend;
 import org.motorik.api.MotorBatch;
 import org.motorik.api.QuaternionOrder;
 
-/** The three ways to evaluate a strategy. */
+/** The four ways to evaluate a strategy. */
 enum Form {
     /** {@code between(start, end).at(t)}. */
     SCALAR("scalar"),
+    /** {@code interpolate(start, end, t)}. */
+    SINGLE("single call"),
     /** {@code interpolate(starts, ends, t, out)}. */
     BATCH("batch"),
     /** {@code between(start, end).at(t[], out)}. */
@@ -31,6 +33,14 @@ enum Form {
             case SCALAR ->
                 PoseArrays.of(
                         pairs.stream().map(pair -> subject.at(pair).toPose()).toList(), QuaternionOrder.WXYZ);
+            case SINGLE ->
+                PoseArrays.of(
+                        pairs.stream()
+                                .map(pair -> subject.strategy()
+                                        .interpolate(backend.motor(pair.start()), backend.motor(pair.end()), pair.t())
+                                        .toPose())
+                                .toList(),
+                        QuaternionOrder.WXYZ);
             case BATCH ->
                 PoseArrays.of(
                         Operands.of(backend, pairs).interpolate(subject.strategy(), backend.newBatch(pairs.size())));

@@ -3,6 +3,7 @@ package org.motorik.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Random;
@@ -55,5 +56,22 @@ class ShortestDecimalTest {
                     new BigDecimal(value).round(new MathContext(digits - 1)).toString();
             assertThat(Double.parseDouble(shorter)).isNotEqualTo(value);
         }
+    }
+
+    /** Jackson writes two digits where one would do, which only the very smallest subnormal numbers allow. */
+    @Test
+    void everyBinadeAndItsEdgesEqualJacksonsDigits() {
+        Random random = new Random(2);
+        for (long exponent = 0; exponent < 2047; exponent++) {
+            for (int i = 0; i < 100; i++) {
+                long fraction = i < 2 ? i : i == 2 ? (1L << 52) - 1 : (random.nextLong() >>> 12) >> i % 50 << i % 50;
+                double value = Double.longBitsToDouble(exponent << 52 | fraction);
+                if (value > 1e-320) {
+                    assertThat(new BigDecimal(ShortestDecimal.of(-value)))
+                            .isEqualByComparingTo(NumberOutput.toString(-value, true));
+                }
+            }
+        }
+        assertThat(ShortestDecimal.of(Double.MIN_VALUE)).isEqualTo("5e-324");
     }
 }

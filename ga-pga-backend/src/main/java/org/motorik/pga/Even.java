@@ -72,6 +72,11 @@ record Even(double s, double e23, double e31, double e12, double e01, double e02
         return new Even(s, e23, e31, e12, 0, 0, 0, 0);
     }
 
+    /** The part with e0. */
+    Even ideal() {
+        return new Even(0, 0, 0, 0, e01, e02, e03, e0123);
+    }
+
     Even plus(Even m) {
         return new Even(
                 s + m.s, e23 + m.e23, e31 + m.e31, e12 + m.e12, e01 + m.e01, e02 + m.e02, e03 + m.e03, e0123 + m.e0123);

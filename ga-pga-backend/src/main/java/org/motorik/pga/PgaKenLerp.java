@@ -49,6 +49,11 @@ final class PgaKenLerp extends KernelStrategy {
             }
 
             @Override
+            protected Sampler sampler() {
+                return OrbitKernel.of(from.even(), screw).towardsChord(beta, first, chord);
+            }
+
+            @Override
             protected Twist differentiate(double t) {
                 Twist screwed = screw.toTwist();
                 Vec3 straight = evaluate(t).inverse().transformDirection(chord);

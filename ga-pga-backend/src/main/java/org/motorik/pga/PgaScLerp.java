@@ -3,6 +3,7 @@ package org.motorik.pga;
 import org.motorik.api.Motor;
 import org.motorik.api.Segment;
 import org.motorik.api.Twist;
+import org.motorik.api.internal.Checks;
 import org.motorik.api.internal.KernelStrategy;
 
 /** Screw interpolation, {@code start exp(t log(start~ end))}: constant twist about one fixed line. */
@@ -22,10 +23,24 @@ final class PgaScLerp extends KernelStrategy {
             }
 
             @Override
+            protected Sampler sampler() {
+                return OrbitKernel.of(from.even(), screw);
+            }
+
+            @Override
             protected Twist differentiate(double t) {
                 return screw.toTwist();
             }
         };
+    }
+
+    @Override
+    public Motor interpolate(Motor start, Motor end, double t) {
+        if (Checks.isOutside(t)) {
+            return between(start, end).at(t);
+        }
+        PgaMotor from = PgaMotor.cast(start);
+        return new PgaMotor(from.even().times(PowerKernel.power(from.stepTo(PgaMotor.cast(end)), t)));
     }
 
     @Override

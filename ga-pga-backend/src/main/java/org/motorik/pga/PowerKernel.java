@@ -59,6 +59,19 @@ final class PowerKernel {
         ProductKernel.applyIdeal(a, w, out, from, to);
     }
 
+    /** The passes for one motor m and a t in [0, 1]: exp(t log m), the short way. */
+    static Even power(Even m, double t) {
+        double sign = BladeLanes.shortWay(m.s());
+        double z = 1 - sign * m.s();
+        double q = Series.stretchExcess(z, Series.stretchTail(z));
+        double log = fma(z * t, q, t) * sign;
+        double u = log * log * fma(z, 1 - z, z);
+        double sinc = Series.sinc(u);
+        double slope = Series.sincSlope(u);
+        double lift = t * m.e0123() * dot(sinc, (1 - q * (1 - z)) / (2 - z), log * log, slope);
+        return m.bivector().timesStudyPlus(sinc * log, -lift, fma(u, slope, sinc), sinc * log * t * m.e0123());
+    }
+
     private static void studyNumbers(double[] w, int from, int to, boolean extrapolates) {
         versine(w, from, to);
         stretch(w, from, to);

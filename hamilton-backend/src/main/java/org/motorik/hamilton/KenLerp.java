@@ -50,6 +50,11 @@ final class KenLerp extends KernelStrategy {
             }
 
             @Override
+            protected Sampler sampler() {
+                return SegmentKernel.screw(from, screw).towardsChord(beta, origin, chord);
+            }
+
+            @Override
             protected Twist differentiate(double t) {
                 Quat r = from.unit().real().times(screw.exp(t).real());
                 Quat straight = r.conjugate().times(chord).times(r).scaled(0.5 * (1 - beta));

@@ -3,6 +3,7 @@ package org.motorik.hamilton;
 import org.motorik.api.Motor;
 import org.motorik.api.Segment;
 import org.motorik.api.Twist;
+import org.motorik.api.internal.Checks;
 import org.motorik.api.internal.KernelStrategy;
 
 /** Screw interpolation, {@code start (start* end)^t}: constant twist about one fixed axis. */
@@ -22,10 +23,25 @@ final class ScLerp extends KernelStrategy {
             }
 
             @Override
+            protected Sampler sampler() {
+                return SegmentKernel.screw(from, screw);
+            }
+
+            @Override
             protected Twist differentiate(double t) {
                 return screw.pure().toTwist();
             }
         };
+    }
+
+    @Override
+    public Motor interpolate(Motor start, Motor end, double t) {
+        return Checks.isOutside(t)
+                ? between(start, end).at(t)
+                : new HamiltonMotor(SingleSlerp.screw(
+                        HamiltonMotor.cast(start).unit(),
+                        HamiltonMotor.cast(end).unit(),
+                        t));
     }
 
     @Override

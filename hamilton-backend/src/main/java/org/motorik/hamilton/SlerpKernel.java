@@ -39,7 +39,7 @@ final class SlerpKernel {
      * Keeps a division by sin² h finite. The quotient's error is multiplied by the dual part of A·B and by B − A, each
      * of size sin h, so adding the rounding error of sin² h to it costs no accuracy.
      */
-    private static final double SINE_FLOOR = 2e-16;
+    static final double SINE_FLOOR = 2e-16;
 
     private SlerpKernel() {}
 

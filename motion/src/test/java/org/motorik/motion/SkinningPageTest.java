@@ -1,6 +1,24 @@
 package org.motorik.motion;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.motorik.api.Backend;
+import org.motorik.api.Influences;
+import org.motorik.api.Pose;
+import org.motorik.api.Quaternion;
+import org.motorik.api.Vec3;
+import org.motorik.motion.skinning.Joint;
+import org.motorik.motion.skinning.Mesh;
+import org.motorik.motion.skinning.Posture;
+import org.motorik.motion.skinning.Skeleton;
+import org.motorik.motion.skinning.Skin;
+import org.motorik.motion.skinning.SkinnedMesh;
+import org.motorik.motion.skinning.Skinner;
+import org.motorik.motion.skinning.SkinningMethod;
+import org.motorik.pga.PgaBackend;
 
 /** The example of docs/skinning.md. */
 class SkinningPageTest {

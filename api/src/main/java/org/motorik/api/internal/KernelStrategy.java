@@ -96,6 +96,12 @@ public abstract class KernelStrategy implements Strategy {
         return spare;
     }
 
+    /** A kernel for one pair. */
+    public interface Sampler {
+        /** Fills the first {@code count} indices of a block. The arguments are those of {@link #kernel}. */
+        void sample(double[] work, double[] out, int count, boolean extrapolates);
+    }
+
     /** A segment of this strategy, whose batch form goes through a kernel. */
     protected abstract class KernelSegment implements Segment {
         private final Motor start;
@@ -129,17 +135,18 @@ public abstract class KernelStrategy implements Strategy {
             double[][] blocks = BlockBatch.blocksOf(out, codec);
             boolean extrapolates = Checks.fractions(t, 0, t.length);
             double[] work = Blocks.scratch().work;
+            Sampler sampler = sampler();
             for (int first = 0; first < t.length; first += SIZE) {
                 int count = Math.min(t.length - first, SIZE);
                 System.arraycopy(t, first, work, 0, count);
-                sample(work, blocks[first / SIZE], count, extrapolates);
+                sampler.sample(work, blocks[first / SIZE], count, extrapolates);
             }
         }
 
-        /** Fills the first {@code count} indices of a block. Unless overridden, it runs the pair kernel on copies. */
-        protected void sample(double[] work, double[] out, int count, boolean extrapolates) {
+        /** Returns the kernel for this one pair. Unless overridden, it runs the pair kernel on copies. */
+        protected Sampler sampler() {
             Blocks.Scratch scratch = Blocks.scratch();
-            kernel(
+            return (work, out, count, extrapolates) -> kernel(
                     repeat(start, scratch.start, count),
                     repeat(end, scratch.end, count),
                     work,

@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The spellings of numbers. Plain ones are recognised in place; the rest are rewritten as plain ones. */
 final class Numerals {
+    /** Each is exactly a double. */
+    private static final double[] TENS = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
+
     private Numerals() {}
 
     /** Loaded only for a file that needs it. */
@@ -67,6 +72,33 @@ final class Numerals {
             return from < end && afterDigits(chars, from, end) == end;
         }
         return digits > 0 && i == end;
+    }
+
+    /**
+     * Reads the usual cell in one pass: at most 15 digits, on both sides of a decimal mark. They and the power of
+     * ten are then exact, so one division rounds correctly. Returns NaN for any other cell.
+     */
+    static double exact(char[] chars, int start, int end, char mark) {
+        if (end - start < 3 || end - start > TENS.length) {
+            return Double.NaN;
+        }
+        int negative = ((chars[start] ^ '-') - 1) >>> 31;
+        long digits = 0;
+        int i = start + negative;
+        for (char digit; i < end && (digit = (char) (chars[i] - '0')) <= 9; i++) {
+            digits = 10 * digits + digit;
+        }
+        int decimals = end - 1 - i;
+        if (decimals < 1 || chars[i] != mark || i == start + negative) {
+            return Double.NaN;
+        }
+        int stray = 0;
+        for (i++; i < end; i++) {
+            int digit = chars[i] - '0';
+            stray |= digit | (9 - digit);
+            digits = 10 * digits + digit;
+        }
+        return stray < 0 ? Double.NaN : (1 - 2 * negative) * ((double) digits / TENS[decimals]);
     }
 
     static int afterSign(char[] chars, int i, int end) {

@@ -194,6 +194,11 @@ public final class Row {
 
     /** Returns a cell's finite number, or NaN if it is missing. Anything else is refused. */
     public double number(int cell) {
+        double value = Numerals.exact(chars, start(cell), end(cell), decimalMark);
+        return Double.isNaN(value) ? anyNumber(cell) : value;
+    }
+
+    private double anyNumber(int cell) {
         double value;
         if (decimalMark == '.' && isPlain(cell, '.')) {
             value = JavaDoubleParser.parseDouble(chars, start(cell), end(cell) - start(cell));
