@@ -56,12 +56,15 @@ record Bivector(double e23, double e31, double e12, double e01, double e02, doub
         double sinc = sinc(angle);
         double m = skew();
         double k = m * sincSlope(angleSquared, cos, sinc);
-        return timesStudyPlus(sinc, -k, cos, sinc * m);
-    }
-
-    /** (a + b e0123) B, plus the Study number c + d e0123. */
-    Even timesStudyPlus(double a, double b, double c, double d) {
-        return new Even(c, a * e23, a * e31, a * e12, a * e01 - b * e23, a * e02 - b * e31, a * e03 - b * e12, d);
+        return new Even(
+                cos,
+                sinc * e23,
+                sinc * e31,
+                sinc * e12,
+                sinc * e01 + k * e23,
+                sinc * e02 + k * e31,
+                sinc * e03 + k * e12,
+                sinc * m);
     }
 
     /** a², the scalar part of −B². */

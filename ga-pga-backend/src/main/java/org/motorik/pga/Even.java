@@ -103,14 +103,24 @@ record Even(double s, double e23, double e31, double e12, double e01, double e02
         return new Even(s, -e23, -e31, -e12, -e01, -e02, -e03, e0123);
     }
 
+    /** The scalar part of M~ m. */
+    double scalarProduct(Even m) {
+        return (s * m.s + e23 * m.e23) + (e31 * m.e31 + e12 * m.e12);
+    }
+
+    /** The e0123 part of (this rotor)~ m. */
+    double skewProduct(Even m) {
+        return (s * m.e0123 - e23 * m.e01) - (e31 * m.e02 + e12 * m.e03);
+    }
+
     /** The scalar part of M M~. */
     double weightSquared() {
-        return (s * s + e23 * e23) + (e31 * e31 + e12 * e12);
+        return scalarProduct(this);
     }
 
     /** Half the e0123 part of M M~, which is zero for a motor. */
     double skew() {
-        return (s * e0123 - e23 * e01) - (e31 * e02 + e12 * e03);
+        return skewProduct(this);
     }
 
     /** M / √(M M~), by the inverse square root of a Study number. */

@@ -102,30 +102,24 @@ record OrbitKernel(double angleSquared, Even zeroth, Even first, Even second, Ev
         Even a = zeroth;
         Even b = first;
         for (int i = 0; i < bounded(count); i++) {
-            double f0 = w[F0 + i];
-            double f1 = w[F1 + i];
-            out[S + i] = dot(a.s(), f0, b.s(), f1);
-            out[E23 + i] = dot(a.e23(), f0, b.e23(), f1);
-            out[E31 + i] = dot(a.e31(), f0, b.e31(), f1);
-            out[E12 + i] = dot(a.e12(), f0, b.e12(), f1);
+            out[S + i] = dot(a.s(), w[F0 + i], b.s(), w[F1 + i]);
+            out[E23 + i] = dot(a.e23(), w[F0 + i], b.e23(), w[F1 + i]);
+            out[E31 + i] = dot(a.e31(), w[F0 + i], b.e31(), w[F1 + i]);
+            out[E12 + i] = dot(a.e12(), w[F0 + i], b.e12(), w[F1 + i]);
         }
     }
 
     private void idealsXy(double[] w, double[] out, int count) {
         for (int i = 0; i < bounded(count); i++) {
-            double e01 = sum(w, i, zeroth.e01(), first.e01(), second.e01(), third.e01());
-            double e02 = sum(w, i, zeroth.e02(), first.e02(), second.e02(), third.e02());
-            out[E01 + i] = e01;
-            out[E02 + i] = e02;
+            out[E01 + i] = sum(w, i, zeroth.e01(), first.e01(), second.e01(), third.e01());
+            out[E02 + i] = sum(w, i, zeroth.e02(), first.e02(), second.e02(), third.e02());
         }
     }
 
     private void idealsRest(double[] w, double[] out, int count) {
         for (int i = 0; i < bounded(count); i++) {
-            double e03 = sum(w, i, zeroth.e03(), first.e03(), second.e03(), third.e03());
-            double e0123 = sum(w, i, zeroth.e0123(), first.e0123(), second.e0123(), third.e0123());
-            out[E03 + i] = e03;
-            out[E0123 + i] = e0123;
+            out[E03 + i] = sum(w, i, zeroth.e03(), first.e03(), second.e03(), third.e03());
+            out[E0123 + i] = sum(w, i, zeroth.e0123(), first.e0123(), second.e0123(), third.e0123());
         }
     }
 

@@ -2,23 +2,21 @@ package org.motorik.pga;
 
 import static org.motorik.api.internal.Fused.dot;
 import static org.motorik.api.internal.Fused.fma;
+import static org.motorik.pga.EvenArrays.E01;
+import static org.motorik.pga.EvenArrays.E0123;
+import static org.motorik.pga.EvenArrays.E02;
+import static org.motorik.pga.EvenArrays.E03;
+import static org.motorik.pga.EvenArrays.E12;
+import static org.motorik.pga.EvenArrays.E23;
+import static org.motorik.pga.EvenArrays.E31;
+import static org.motorik.pga.EvenArrays.S;
 
 import org.motorik.api.Influences;
 import org.motorik.api.internal.KernelDeformer;
 
 /** Skinning by motors: {@link Even#sandwich} with each point's weighted sum M, which divides by M M~ itself. */
 final class PgaDeformer extends KernelDeformer {
-    // The places of the blades, in the palette's entries and in the sum.
-    static final int S = 0;
-    static final int E23 = 1;
-    static final int E31 = 2;
-    static final int E12 = 3;
-    static final int E01 = 4;
-    static final int E02 = 5;
-    static final int E03 = 6;
-    static final int E0123 = 7;
-
-    private final double[] sum = new double[8];
+    private final double[] sum = new double[EvenArrays.SIZE];
     private final MotorMean mean = new MotorMean();
 
     PgaDeformer(Influences influences) {

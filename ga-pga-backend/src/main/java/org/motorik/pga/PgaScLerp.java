@@ -36,11 +36,10 @@ final class PgaScLerp extends KernelStrategy {
 
     @Override
     public Motor interpolate(Motor start, Motor end, double t) {
-        if (Checks.isOutside(t)) {
-            return between(start, end).at(t);
-        }
-        PgaMotor from = PgaMotor.cast(start);
-        return new PgaMotor(from.even().times(PowerKernel.power(from.stepTo(PgaMotor.cast(end)), t)));
+        return Checks.isOutside(t)
+                ? between(start, end).at(t)
+                : new PgaMotor(PowerKernel.single(
+                        PgaMotor.cast(start).even(), PgaMotor.cast(end).even(), t));
     }
 
     @Override

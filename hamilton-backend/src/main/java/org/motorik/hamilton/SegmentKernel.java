@@ -84,12 +84,10 @@ record SegmentKernel(double angle, DualQuat ofCos, DualQuat ofSin, Quat driftOfC
         Quat c = ofCos.real();
         Quat s = ofSin.real();
         for (int i = 0; i < bounded(count); i++) {
-            double cos = work[COS + i];
-            double sin = work[SIN + i];
-            out[RW + i] = dot(c.w(), cos, s.w(), sin);
-            out[RX + i] = dot(c.x(), cos, s.x(), sin);
-            out[RY + i] = dot(c.y(), cos, s.y(), sin);
-            out[RZ + i] = dot(c.z(), cos, s.z(), sin);
+            out[RW + i] = dot(c.w(), work[COS + i], s.w(), work[SIN + i]);
+            out[RX + i] = dot(c.x(), work[COS + i], s.x(), work[SIN + i]);
+            out[RY + i] = dot(c.y(), work[COS + i], s.y(), work[SIN + i]);
+            out[RZ + i] = dot(c.z(), work[COS + i], s.z(), work[SIN + i]);
         }
     }
 
@@ -97,10 +95,8 @@ record SegmentKernel(double angle, DualQuat ofCos, DualQuat ofSin, Quat driftOfC
         Quat c = ofCos.dual();
         Quat s = ofSin.dual();
         for (int i = 0; i < bounded(count); i++) {
-            double w = dual(work, i, c.w(), driftOfCos.w(), s.w(), driftOfSin.w());
-            double x = dual(work, i, c.x(), driftOfCos.x(), s.x(), driftOfSin.x());
-            out[DW + i] = w;
-            out[DX + i] = x;
+            out[DW + i] = dual(work, i, c.w(), driftOfCos.w(), s.w(), driftOfSin.w());
+            out[DX + i] = dual(work, i, c.x(), driftOfCos.x(), s.x(), driftOfSin.x());
         }
     }
 
@@ -108,10 +104,8 @@ record SegmentKernel(double angle, DualQuat ofCos, DualQuat ofSin, Quat driftOfC
         Quat c = ofCos.dual();
         Quat s = ofSin.dual();
         for (int i = 0; i < bounded(count); i++) {
-            double y = dual(work, i, c.y(), driftOfCos.y(), s.y(), driftOfSin.y());
-            double z = dual(work, i, c.z(), driftOfCos.z(), s.z(), driftOfSin.z());
-            out[DY + i] = y;
-            out[DZ + i] = z;
+            out[DY + i] = dual(work, i, c.y(), driftOfCos.y(), s.y(), driftOfSin.y());
+            out[DZ + i] = dual(work, i, c.z(), driftOfCos.z(), s.z(), driftOfSin.z());
         }
     }
 

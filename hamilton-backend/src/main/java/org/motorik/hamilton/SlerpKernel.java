@@ -32,8 +32,11 @@ final class SlerpKernel {
     // The weights of A and B are the dual numbers FA + ε GA and FB + ε GB.
     private static final int FA = 6 * LANE;
     private static final int FB = 7 * LANE;
-    private static final int GA = 8 * LANE;
-    private static final int GB = 9 * LANE;
+    private static final int GA = SINE_RATIO;
+    private static final int GB = DUAL_DOT;
+
+    /** 1 / (2 cos h), until the weights take its lane. */
+    private static final int HALF_SECANT = FA;
 
     /**
      * Keeps a division by sin² h finite. The quotient's error is multiplied by the dual part of A·B and by B − A, each
@@ -56,8 +59,8 @@ final class SlerpKernel {
 
     /** Writes the ScLERP to {@code out}. */
     static void screw(double[] a, double[] b, double[] work, double[] out, int from, int to, boolean extrapolates) {
-        dualDot(a, b, work, from, to);
         halfAngle(a, b, work, from, to);
+        dualDot(a, b, work, from, to);
         scaleAngle(work, from, to);
         sineAndCosine(work, from, to);
         dualWeights(work, from, to);
@@ -89,6 +92,7 @@ final class SlerpKernel {
         for (int i = bounded(from); i < bounded(to); i++) {
             double z = 1 - work[COS_H + i];
             double ratio = fma(2, work[T + i], -1) * Polynomials.angleOverSine(z);
+            work[HALF_SECANT + i] = 0.5 / work[COS_H + i];
             work[SINE_RATIO + i] = ratio;
             work[COS_SH + i] = ratio * ratio * fma(z, work[COS_H + i], z);
         }
@@ -98,7 +102,7 @@ final class SlerpKernel {
         for (int i = bounded(from); i < bounded(to); i++) {
             double sineRatio = work[SINE_RATIO + i] * Polynomials.sinc(work[COS_SH + i]);
             double cos = Polynomials.cos(work[COS_SH + i]);
-            double ofSum = 0.5 * cos / work[COS_H + i];
+            double ofSum = cos * work[HALF_SECANT + i];
             work[FB + i] = fma(0.5, sineRatio, ofSum) * work[SIGN + i];
             work[FA + i] = fma(-0.5, sineRatio, ofSum);
             work[SINE_RATIO + i] = sineRatio;
@@ -117,8 +121,10 @@ final class SlerpKernel {
             double ratio = work[SINE_RATIO + i] * cos;
             double ofSum = s * ratio - work[COS_SH + i];
             double ofDifference = (ratio - s * work[COS_SH + i]) * cosSquared;
-            work[GA + i] = (ofSum * sinSquared - ofDifference) * scale * work[SIGN + i];
-            work[GB + i] = fma(ofSum, sinSquared, ofDifference) * scale;
+            double ga = (ofSum * sinSquared - ofDifference) * scale * work[SIGN + i];
+            double gb = fma(ofSum, sinSquared, ofDifference) * scale;
+            work[GA + i] = ga;
+            work[GB + i] = gb;
         }
     }
 

@@ -20,6 +20,8 @@ public final class Checks {
     private static final double LEAST_SQUARED_NORM = (1 - NEARLY_RIGID) * (1 - NEARLY_RIGID);
     private static final double MOST_SQUARED_NORM = (1 + NEARLY_RIGID) * (1 + NEARLY_RIGID);
 
+    private static final long BITS_OF_ONE = Double.doubleToRawLongBits(1);
+
     private Checks() {}
 
     /** Returns the value if it is finite. */
@@ -46,6 +48,16 @@ public final class Checks {
 
     /** Refuses a t that is not finite, and says whether any lies outside [0, 1]. */
     public static boolean fractions(double[] t, int from, int to) {
+        // Doubles from 0 to 1 are ordered as their bits, and integer operations need no branch.
+        long beyond = 0;
+        for (int i = from; i < to; i++) {
+            long bits = Double.doubleToRawLongBits(t[i]);
+            beyond |= bits | (BITS_OF_ONE - bits);
+        }
+        return beyond < 0 && anyOutside(t, from, to);
+    }
+
+    private static boolean anyOutside(double[] t, int from, int to) {
         boolean extrapolates = false;
         for (int i = from; i < to; i++) {
             if (isOutside(t[i])) {
