@@ -3,7 +3,9 @@ import org.jspecify.annotations.NullMarked;
 /** The {@code motorik} command. It has no API. */
 @NullMarked
 module org.motorik.cli {
+    requires com.fasterxml.jackson.core;
     requires info.picocli;
+    requires jdk.httpserver;
     requires org.motorik.formats;
     requires org.motorik.hamilton;
     requires org.motorik.pga;

@@ -55,6 +55,7 @@ public final class Motorik implements Runnable {
         commands.put("diagnose", DiagnoseCommand.class);
         commands.put("evaluate", EvaluateCommand.class);
         commands.put("skin", SkinCommand.class);
+        commands.put("view", ViewCommand.class);
         commands.put("list", ListCommand.class);
         return commands;
     }
