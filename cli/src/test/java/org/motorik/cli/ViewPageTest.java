@@ -217,7 +217,8 @@ class ViewPageTest {
                 page.open(address);
                 String time = page.cells("frame-table");
                 int first = page.picture();
-                page.await("the model to move", () -> !page.cells("frame-table").equals(time) && page.picture() != first);
+                page.await(
+                        "the model to move", () -> !page.cells("frame-table").equals(time) && page.picture() != first);
                 page.press("Pause");
                 page.type("at", "1");
                 // Where the weights are equal, the two lie 0.25 and 0.25 cos 85° from the limb's axis.

@@ -41,10 +41,11 @@ function scoreTable({ count: all, used, keep, scores, failure }) {
 function describe({ count: inWindow, keys, steps }, { count: all, timed, firstStamp }) {
   const what = inWindow < all ? `${count(inWindow, 'key')} of ${all.toLocaleString('en')}` : count(all, 'key');
   const how = steps > 1
-    ? `, as dots, with each interval resampled in ${steps} steps.`
+    ? `. Each interval is resampled in ${steps} steps.`
     : `${keys.length < inWindow ? `, thinned to ${keys.length.toLocaleString('en')}` : ''}.`
       + ' Narrow the window to see between keys.';
-  return `${what}${how} ${timed ? `Time counts from the first stamp, ${firstStamp} s.` : 'The file has no times, so poses are counted.'}`;
+  const clock = timed ? `Time counts from the first stamp, ${firstStamp} s.` : 'The file has no times.';
+  return `${what}${how} ${clock}`;
 }
 
 /**
