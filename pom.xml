@@ -10,6 +10,7 @@
   <description>Interpolation of rigid motion, by dual quaternions and by PGA motors.</description>
 
   <modules>
+    <module>bom</module>
     <module>api</module>
     <module>hamilton-backend</module>
     <module>ga-pga-backend</module>
@@ -31,37 +32,14 @@
     <dependencies>
       <dependency>
         <groupId>org.motorik</groupId>
-        <artifactId>motorik-api</artifactId>
+        <artifactId>motorik-bom</artifactId>
         <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.motorik</groupId>
-        <artifactId>motorik-hamilton-backend</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.motorik</groupId>
-        <artifactId>motorik-ga-pga-backend</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.motorik</groupId>
-        <artifactId>motorik-motion</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.motorik</groupId>
-        <artifactId>motorik-formats</artifactId>
-        <version>${project.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>org.motorik</groupId>
         <artifactId>motorik-cli</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.motorik</groupId>
-        <artifactId>motorik-conformance-tests</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -173,9 +151,56 @@
   </build>
 
   <profiles>
+    <!-- Jars of sources and Javadoc. -Dquick leaves them out. -->
+    <profile>
+      <id>attachments</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- Arguments and results are described in sentences, not tags. Checkstyle asks for the comments. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <locale>en</locale>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Formatter and linter on all code; Error Prone and NullAway on the main sources. -->
     <profile>
       <id>lint</id>
+      <modules>
+        <module>examples</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -191,7 +216,7 @@
                     <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic,-module,-exports</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.motorik</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.motorik,org.example</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

@@ -29,6 +29,14 @@
     <module name="MethodLength">
       <property name="max" value="70"/>
     </module>
+    <module name="MissingJavadocType">
+      <property name="skipAnnotations" value="State"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="scope" value="protected"/>
+      <property name="allowedAnnotations" value="Override, Benchmark, Setup, TearDown"/>
+      <property name="ignoreMethodNamesRegex" value="main"/>
+    </module>
     <module name="TodoComment">
       <property name="format" value="TODO|FIXME"/>
     </module>

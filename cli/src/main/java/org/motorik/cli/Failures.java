@@ -42,8 +42,8 @@ final class Failures {
             return "motorik: " + e.getMessage();
         }
         if (e instanceof OutOfMemoryError) {
-            return "motorik: out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g, or sort the input and the"
-                    + " query times beforehand, so that they can be streamed.";
+            return "motorik: out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g. To resample in little memory,"
+                    + " sort the input and the query times beforehand.";
         }
         return "motorik: unexpected failure: " + e;
     }

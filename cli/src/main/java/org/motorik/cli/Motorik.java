@@ -57,18 +57,24 @@ public final class Motorik implements Runnable {
         commands.put("skin", SkinCommand.class);
         commands.put("view", ViewCommand.class);
         commands.put("list", ListCommand.class);
+        commands.put("completion", CompletionCommand.class);
         return commands;
+    }
+
+    static CommandLine commandLine(Streams streams, Map<String, Class<?>> commands) {
+        CommandLine line = new CommandLine(new Motorik(streams));
+        commands.forEach(line::addSubcommand);
+        return line;
     }
 
     /** Runs one command on the given streams, and returns its exit status. */
     static int execute(Streams streams, String... args) {
-        CommandLine line = new CommandLine(new Motorik(streams));
         Map<String, Class<?>> commands = commands();
         // Reading a command's annotations takes time, so only the one that is called for is added.
         if (args.length > 0 && commands.containsKey(args[0])) {
             commands.keySet().removeIf(name -> !name.equals(args[0]));
         }
-        commands.forEach(line::addSubcommand);
+        CommandLine line = commandLine(streams, commands);
         String version = Motorik.class.getPackage().getImplementationVersion();
         line.getCommandSpec().version("motorik " + (version == null ? "(unpackaged)" : version));
         line.setOut(new PrintWriter(new OutputStreamWriter(streams.out(), StandardCharsets.UTF_8), true))

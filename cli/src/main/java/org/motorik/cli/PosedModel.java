@@ -8,7 +8,6 @@ import org.motorik.api.Backend;
 import org.motorik.formats.obj.ObjWriter;
 import org.motorik.motion.skinning.Animator;
 import org.motorik.motion.skinning.Clip;
-import org.motorik.motion.skinning.Mesh;
 import org.motorik.motion.skinning.Model;
 import org.motorik.motion.skinning.Posture;
 import org.motorik.motion.skinning.SkinnedMesh;
@@ -17,30 +16,26 @@ import org.motorik.motion.skinning.SkinningMethod;
 
 /** Writes a model as OBJ, in the posture that a clip gives it at any time. */
 final class PosedModel {
-    private record Part(Mesh mesh, Skinner skinner) {}
 
     private final Animator animator;
     private final Clip clip;
     private final Posture posture;
-    private final List<Part> parts = new ArrayList<>();
+    private final List<Skinner> parts = new ArrayList<>();
 
     PosedModel(Model model, Clip clip, Animator animator, Backend backend, SkinningMethod method) {
         this.animator = animator;
         this.clip = clip;
         posture = model.skeleton().newPosture();
         for (SkinnedMesh skinned : model.meshes()) {
-            parts.add(new Part(skinned.mesh(), new Skinner(backend, skinned, method)));
+            parts.add(new Skinner(backend, skinned, method));
         }
     }
 
     void write(double seconds, OutputStream out) throws IOException {
         animator.sample(clip, seconds, posture);
-        ObjWriter obj = new ObjWriter(out);
-        for (Part part : parts) {
-            double[] positions = part.mesh().positions();
-            double[] normals = part.mesh().normals();
-            part.skinner().skin(posture, positions, normals);
-            obj.write(part.mesh().name(), positions, normals, part.mesh().triangles());
+        ObjWriter obj = ObjWriter.open(out);
+        for (Skinner part : parts) {
+            obj.write(part.skin(posture));
         }
         obj.flush();
     }

@@ -28,6 +28,7 @@ class LauncherTest {
     void setUpACheckout() throws IOException {
         root = directory.toRealPath().resolve("my checkout");
         script(root.resolve("motorik"), Files.readString(Run.ROOT.resolve("motorik")));
+        script(root.resolve("cli/src/dist/motorik"), Files.readString(Run.ROOT.resolve("cli/src/dist/motorik")));
         Files.createSymbolicLink(directory.resolve("link"), Path.of("my checkout/motorik"));
         Files.setLastModifiedTime(Files.createFile(root.resolve("pom.xml")), FileTime.fromMillis(5000));
         Files.writeString(directory.resolve("input"), "poses\n");
@@ -92,5 +93,23 @@ class LauncherTest {
     void aFailedBuildShowsMavensOutputOnStandardError() throws Exception {
         maven("echo broken; exit 1");
         assertThat(finish(start()).fails(1, "broken", "the build failed").out()).isEmpty();
+    }
+
+    @Test
+    void theClassDataArchiveIsMadeOnceAndUsed() throws Exception {
+        script(directory.resolve("my jdk/bin/java"), """
+                #!/bin/sh
+                case $2 in -XX:ArchiveClassesAtExit=*) echo classes > "${2#*=}"; echo made >> made ;; esac
+                printf '[%s]' "$@"
+                """);
+        finish(start()).succeeds();
+        assertThat(finish(start()).succeeds().out())
+                .startsWith("[-XX:SharedArchiveFile=" + root + "/cli/target/motorik.jsa]");
+        assertThat(directory.resolve("made")).hasContent("made\n");
+    }
+
+    @Test
+    void everyRehearsedCommandSucceeds() {
+        assertThat(Rehearsal.run()).isZero();
     }
 }

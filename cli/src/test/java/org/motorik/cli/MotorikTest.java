@@ -84,4 +84,9 @@ class MotorikTest {
             Locale.setDefault(original);
         }
     }
+
+    @Test
+    void completionKnowsTheCommandsAndTheirOptions() {
+        assertThat(Run.motorik("completion").succeeds().out()).contains("_picocli_motorik_skin", "--max-gap");
+    }
 }

@@ -116,7 +116,7 @@ final class Nodes {
         if (IntStream.range(0, 16).anyMatch(i -> columns[i] != identity[i])) {
             DMatrixRMaj matrix = matrix(columns, 0);
             mirrored.set(node, CommonOps_DDRM.det(matrix) < 0);
-            return Joint.ofMatrix(name, parents[node], matrix);
+            return Joint.fromMatrix(name, parents[node], matrix);
         }
         double[] t = numbers(json, "translation", 0, 0, 0);
         double[] s = numbers(json, "scale", 1, 1, 1);

@@ -1,18 +1,22 @@
 package org.motorik.formats.obj;
 
 import java.io.BufferedOutputStream;
+import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.motorik.formats.ShortestDecimal;
+import org.motorik.motion.skinning.Mesh;
 
 /**
  * Writes triangle meshes as the objects of one Wavefront OBJ file, in UTF-8. Numbers have the fewest digits that read
- * back exactly. Call {@link #flush} at the end; the stream is never closed.
+ * back exactly. Buffered, and not thread-safe.
  */
-public final class ObjWriter implements Flushable {
+public final class ObjWriter implements Flushable, Closeable {
     /** What ends a line for some reader, and the backslash, which joins a line to the next. */
     private static final Pattern BREAKS_A_LINE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\\\]");
 
@@ -21,23 +25,26 @@ public final class ObjWriter implements Flushable {
     private long verticesBefore;
     private long normalsBefore;
 
-    /** Starts a file. */
-    public ObjWriter(OutputStream out) {
+    private ObjWriter(OutputStream out) {
         this.out = new BufferedOutputStream(out, 1 << 16);
     }
 
-    /**
-     * Adds an object.
-     *
-     * @param name its name, in which each control character, line separator and backslash becomes an underscore
-     * @param positions x, y and z of each vertex
-     * @param normals x, y and z of each vertex's normal, or empty
-     * @param triangles three of this object's vertices for each triangle, counted from 0
-     * @throws IllegalArgumentException if the arrays do not fit together or a number is not finite. Nothing is written
-     */
-    public void write(String name, double[] positions, double[] normals, int[] triangles) throws IOException {
-        check(positions, normals, triangles);
-        String safe = BREAKS_A_LINE.matcher(name).replaceAll("_").strip();
+    /** Creates a file, or replaces it at once. */
+    public static ObjWriter open(Path file) throws IOException {
+        return open(Files.newOutputStream(file));
+    }
+
+    /** Starts a file on a stream, which is closed with the writer. */
+    public static ObjWriter open(OutputStream out) {
+        return new ObjWriter(out);
+    }
+
+    /** Adds an object. In its name, each control character, line separator and backslash becomes an underscore. */
+    public void write(Mesh mesh) throws IOException {
+        double[] positions = mesh.positions();
+        double[] normals = mesh.normals();
+        int[] triangles = mesh.triangles();
+        String safe = BREAKS_A_LINE.matcher(mesh.name()).replaceAll("_").strip();
         print("o " + (safe.isEmpty() ? "_" : safe) + "\n");
         vectors("v", positions);
         vectors("vn", normals);
@@ -62,25 +69,10 @@ public final class ObjWriter implements Flushable {
         out.flush();
     }
 
-    private static void check(double[] positions, double[] normals, int[] triangles) {
-        if (positions.length % 3 != 0
-                || triangles.length % 3 != 0
-                || (normals.length != 0 && normals.length != positions.length)) {
-            throw new IllegalArgumentException("positions, normals and triangles come in threes, with a normal for each"
-                    + " vertex or none, but their lengths are " + positions.length + ", " + normals.length + " and "
-                    + triangles.length);
-        }
-        for (int vertex : triangles) {
-            if (vertex < 0 || vertex >= positions.length / 3) {
-                throw new IllegalArgumentException(
-                        "a triangle has vertex " + vertex + ", but there are " + positions.length / 3);
-            }
-        }
-        for (int i = 0; i < positions.length; i++) {
-            if (!Double.isFinite(positions[i]) || (normals.length > 0 && !Double.isFinite(normals[i]))) {
-                throw new IllegalArgumentException("the position or normal of vertex " + i / 3 + " is not finite");
-            }
-        }
+    /** Flushes, and closes the stream. */
+    @Override
+    public void close() throws IOException {
+        out.close();
     }
 
     private void vectors(String keyword, double[] values) throws IOException {

@@ -46,6 +46,11 @@ public final class TrajectoryReader implements Iterator<StampedPose>, Closeable 
         this.repeatWarnings = new Warnings(table.name(), options.warnings);
     }
 
+    /** Opens a file with the {@linkplain ReadOptions#defaults default options}. */
+    public static TrajectoryReader open(Path file) throws IOException {
+        return open(file, ReadOptions.defaults());
+    }
+
     /** Opens a file, plain or gzipped, and reads enough of it to know its layout. */
     public static TrajectoryReader open(Path file, ReadOptions options) throws IOException {
         return open(Table.bytesOf(file), file.toString(), options);

@@ -4,6 +4,8 @@ import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -33,14 +35,28 @@ public final class TrajectoryWriter implements Consumer<StampedPose>, Flushable,
     private boolean withVelocity;
 
     private TrajectoryWriter(OutputStream out, TrajectoryFormat format, StampUnit unit) {
-        if (!format.isWritable()) {
-            throw new IllegalArgumentException("the format " + format.id() + " can be read, but not written");
-        }
+        checkWritable(format);
         boolean commas =
                 format == TrajectoryFormat.EUROC || format == TrajectoryFormat.CSV || format == TrajectoryFormat.JSONL;
         this.rows = new RowOutput(out, commas ? ',' : ' ', unit);
         this.format = format;
         this.unit = unit;
+    }
+
+    private static void checkWritable(TrajectoryFormat format) {
+        if (!format.isWritable()) {
+            throw new IllegalArgumentException("the format " + format.id() + " can be read, but not written");
+        }
+    }
+
+    /**
+     * Creates a file, or replaces it at once, with the format's usual unit of time.
+     *
+     * @throws IllegalArgumentException if the format is not {@linkplain TrajectoryFormat#isWritable writable}
+     */
+    public static TrajectoryWriter open(Path file, TrajectoryFormat format) throws IOException {
+        checkWritable(format);
+        return open(Files.newOutputStream(file), format);
     }
 
     /**

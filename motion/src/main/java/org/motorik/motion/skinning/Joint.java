@@ -47,7 +47,7 @@ public final class Joint {
      *
      * @throws IllegalArgumentException if the matrix has another shape, is not finite, or projects
      */
-    public static Joint ofMatrix(String name, int parent, DMatrixRMaj matrix) {
+    public static Joint fromMatrix(String name, int parent, DMatrixRMaj matrix) {
         double[] m = Affine.of("the matrix", matrix);
         Vec3 position = new Vec3(m[3], m[7], m[11]);
         boolean mirrors = CommonOps_DDRM.det(Affine.toMatrix(m, 0)) < 0;

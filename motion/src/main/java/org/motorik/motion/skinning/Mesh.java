@@ -48,6 +48,13 @@ public final class Mesh {
         return new Mesh(name, positions.clone(), units, triangles.clone());
     }
 
+    /** Takes over the arrays. */
+    Mesh moved(double[] newPositions, double[] newNormals) {
+        checkFinite("the skinned positions", newPositions);
+        checkFinite("the skinned normals", newNormals);
+        return new Mesh(name, newPositions, newNormals, triangles);
+    }
+
     static void checkFinite(String what, double[] numbers) {
         for (int k = 0; k < numbers.length; k++) {
             if (!Double.isFinite(numbers[k])) {

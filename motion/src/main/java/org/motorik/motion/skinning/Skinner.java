@@ -44,6 +44,14 @@ public final class Skinner {
         deformer = backend.deformer(mesh.influences()).orElseGet(() -> new PlainDeformer(mesh.influences()));
     }
 
+    /** Returns a new mesh, with the positions and normals in the world. The other forms allocate nothing. */
+    public Mesh skin(Posture posture) {
+        double[] positions = new double[mesh.positions.length];
+        double[] normals = new double[mesh.normals.length];
+        skin(posture, positions, normals);
+        return mesh.moved(positions, normals);
+    }
+
     /** Writes the vertices' positions in the world, as x, y, z for each. */
     public void skin(Posture posture, double[] positions) {
         skin(posture, positions, NONE);

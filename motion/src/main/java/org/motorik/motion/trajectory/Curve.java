@@ -32,7 +32,8 @@ public final class Curve {
     /** Returns the pose at a time in nanoseconds. */
     public Pose poseAt(long nanos) {
         int interval = interval(nanos);
-        return pieces.apply(interval).pose(fraction(interval, nanos));
+        double fraction = fraction(interval, nanos);
+        return intervalAt(interval).snapped(fraction, pieces.apply(interval).pose(fraction));
     }
 
     /** Returns the poses at many times, in their order. Two-pose strategies go through the backend's batch kernels. */
@@ -44,7 +45,7 @@ public final class Curve {
         for (long time : nanos) {
             int interval = interval(time);
             if (current == null || interval != index) {
-                current = new Interval(key(interval), key(interval + 1), () -> pieces.apply(interval));
+                current = intervalAt(interval);
                 index = interval;
             }
             sampler.add(time, current, fraction(interval, time), true);
@@ -67,6 +68,10 @@ public final class Curve {
         WorldRate rate = pieces.apply(interval).acceleration(fraction(interval, nanos));
         Quaternion turn = fromWorld(nanos, axes);
         return new Acceleration(turn.rotate(rate.linear()), turn.rotate(rate.angular()));
+    }
+
+    private Interval intervalAt(int index) {
+        return new Interval(key(index), key(index + 1), () -> pieces.apply(index));
     }
 
     private Quaternion fromWorld(long nanos, ExpressedIn axes) {

@@ -34,7 +34,7 @@ class SkeletonTest {
             for (int k = 0; k < 12; k++) {
                 matrix.data[k] = k % 4 < trial % 4 ? 0 : random.nextGaussian();
             }
-            Skeleton skeleton = Skeleton.of(List.of(Joint.ofMatrix("", Joint.NO_PARENT, matrix)));
+            Skeleton skeleton = Skeleton.of(List.of(Joint.fromMatrix("", Joint.NO_PARENT, matrix)));
             assertThat(skeleton.newPosture().worldMatrices().get(0).data).containsExactly(matrix.data, within(1e-14));
         }
     }
