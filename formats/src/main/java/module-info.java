@@ -14,6 +14,8 @@ module org.motorik.formats {
 
     exports org.motorik.formats;
     exports org.motorik.formats.gltf;
+    exports org.motorik.formats.internal to
+            org.motorik.cli;
     exports org.motorik.formats.obj;
     exports org.motorik.formats.trajectory;
 }

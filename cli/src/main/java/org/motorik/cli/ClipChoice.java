@@ -1,7 +1,7 @@
 package org.motorik.cli;
 
 import java.util.List;
-import org.motorik.formats.ShortestDecimal;
+import org.motorik.formats.internal.ShortestDecimal;
 import org.motorik.motion.skinning.Clip;
 
 /** How the clips of a model are listed, and how one is picked from them. */

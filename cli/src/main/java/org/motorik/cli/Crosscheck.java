@@ -14,7 +14,7 @@ import org.motorik.api.Segment;
 import org.motorik.api.Strategies;
 import org.motorik.api.Strategy;
 import org.motorik.api.Vec3;
-import org.motorik.formats.ShortestDecimal;
+import org.motorik.formats.internal.ShortestDecimal;
 import org.motorik.motion.trajectory.StampedPose;
 import org.motorik.motion.trajectory.TimeSpan;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.motorik.api.Backend;
-import org.motorik.formats.ShortestDecimal;
+import org.motorik.formats.internal.ShortestDecimal;
 import org.motorik.formats.trajectory.TrajectoryReader;
 import org.motorik.motion.trajectory.StampedPose;
 import picocli.CommandLine.Command;

@@ -10,7 +10,7 @@ import org.motorik.api.Quaternion;
 import org.motorik.api.Segment;
 import org.motorik.api.Strategies;
 import org.motorik.api.Vec3;
-import org.motorik.formats.ShortestDecimal;
+import org.motorik.formats.internal.ShortestDecimal;
 import org.motorik.motion.trajectory.ContinuousSigns;
 import org.motorik.motion.trajectory.Curve;
 import org.motorik.motion.trajectory.StampedPose;

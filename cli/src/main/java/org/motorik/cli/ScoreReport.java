@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import org.motorik.formats.ShortestDecimal;
+import org.motorik.formats.internal.ShortestDecimal;
 import org.motorik.motion.evaluation.Evaluation;
 import org.motorik.motion.evaluation.Score;
 

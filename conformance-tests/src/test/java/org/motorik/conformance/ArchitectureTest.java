@@ -4,11 +4,14 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
 import java.io.IOException;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,6 +86,58 @@ class ArchitectureTest {
     @Test
     void onlyTheApiAndTheBackendsUseTheInternalPackage() {
         INTERNAL_IS_FOR_BACKENDS.check(PRODUCT);
+    }
+
+    @Test
+    void theOtherInternalPackagesStayInTheirModules() {
+        Map.of(
+                        "org.motorik.motion.internal..", List.of("motion"),
+                        "org.motorik.formats.internal.table", List.of("formats"),
+                        "org.motorik.formats.internal", List.of("formats", "cli"))
+                .forEach((internal, users) -> classes()
+                        .that()
+                        .resideInAPackage(internal)
+                        .should()
+                        .onlyHaveDependentClassesThat()
+                        .resideInAnyPackage(packages(users.stream()))
+                        .check(PRODUCT));
+    }
+
+    @Test
+    void aLibraryPackageIsExportedExactlyIfItIsNotInternal() {
+        Path root = Path.of(System.getProperty("motorik.root"));
+        Path[] modules = Stream.of(
+                        "api", "hamilton-backend", "ga-pga-backend", "motion", "formats", "conformance-tests")
+                .map(folder -> root.resolve(folder + "/target/classes"))
+                .toArray(Path[]::new);
+        assertThat(ModuleFinder.of(modules).findAll())
+                .hasSize(6)
+                .allSatisfy(module -> assertThat(module.descriptor().exports().stream()
+                                .filter(exports -> !exports.isQualified())
+                                .map(exports -> exports.source()))
+                        .containsExactlyInAnyOrderElementsOf(module.descriptor().packages().stream()
+                                .filter(name -> !name.contains(".internal"))
+                                .toList()));
+    }
+
+    @Test
+    void noInternalTypeShowsInTheApi() {
+        for (JavaClass type : PRODUCT) {
+            if (type.getModifiers().contains(JavaModifier.PUBLIC)
+                    && !type.getName().matches(".*\\.(internal|cli)\\..*")) {
+                Stream<JavaClass> inMembers = type.getMembers().stream()
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC)
+                                || member.getModifiers().contains(JavaModifier.PROTECTED))
+                        .flatMap(member -> member.getAllInvolvedRawTypes().stream());
+                assertThat(Stream.of(
+                                        inMembers,
+                                        type.getAllRawSuperclasses().stream(),
+                                        type.getAllRawInterfaces().stream())
+                                .flatMap(types -> types.map(JavaClass::getName)))
+                        .as(type.getName())
+                        .noneMatch(name -> name.matches("org\\.motorik.*\\.internal\\..*"));
+            }
+        }
     }
 
     @Test

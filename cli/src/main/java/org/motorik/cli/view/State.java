@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.motorik.formats.ShortestDecimal;
+import org.motorik.formats.internal.ShortestDecimal;
 
 /** What the page shows, as the {@code key=value&…} pairs of its address. A key that is left out has its default. */
 final class State {

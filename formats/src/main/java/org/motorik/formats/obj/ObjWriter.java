@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.motorik.formats.ShortestDecimal;
+import org.motorik.formats.internal.ShortestDecimal;
 import org.motorik.motion.skinning.Mesh;
 
 /**

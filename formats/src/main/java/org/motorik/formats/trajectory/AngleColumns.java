@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.motorik.api.EulerAngles;
 import org.motorik.api.EulerOrder;
 import org.motorik.api.Quaternion;
-import org.motorik.formats.table.Row;
-import org.motorik.formats.table.Table;
+import org.motorik.formats.internal.table.Row;
+import org.motorik.formats.internal.table.Table;
 
 /** The columns of three Euler angles, or of a yaw alone. Their order and unit are stated, never guessed. */
 final class AngleColumns implements RotationColumns {

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.motorik.api.Pose;
 import org.motorik.api.QuaternionOrder;
 import org.motorik.api.convention.PoseConversion;
-import org.motorik.formats.table.Line;
-import org.motorik.formats.table.Row;
-import org.motorik.formats.table.Table;
+import org.motorik.formats.internal.table.Line;
+import org.motorik.formats.internal.table.Row;
+import org.motorik.formats.internal.table.Table;
 
 /**
  * COLMAP's images.txt. A line {@code IMAGE_ID QW QX QY QZ TX TY TZ CAMERA_ID NAME} holds the world in the camera's

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.motorik.api.Pose;
 import org.motorik.api.Quaternion;
 import org.motorik.api.Vec3;
-import org.motorik.formats.table.Row;
+import org.motorik.formats.internal.table.Row;
 
 /** A position and a rotation in columns of their own. A column of −1, as a planar pose has for z, stands for zero. */
 final class ColumnLayout implements Layout {

@@ -16,8 +16,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.motorik.formats.table.Line;
-import org.motorik.formats.table.Table;
+import org.motorik.formats.internal.table.Line;
+import org.motorik.formats.internal.table.Table;
 
 /** Rewrites JSON records, one after another or in one array, as a table whose header is their flattened keys. */
 final class JsonLines {

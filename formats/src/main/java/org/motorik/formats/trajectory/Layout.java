@@ -2,7 +2,7 @@ package org.motorik.formats.trajectory;
 
 import org.jspecify.annotations.Nullable;
 import org.motorik.api.Pose;
-import org.motorik.formats.table.Row;
+import org.motorik.formats.internal.table.Row;
 
 /** How the rows of one file hold poses. A new format is a layout, and a line in {@link Layouts} that recognises it. */
 interface Layout {

@@ -1,6 +1,6 @@
 package org.motorik.formats.trajectory;
 
-import org.motorik.formats.table.Table;
+import org.motorik.formats.internal.table.Table;
 
 /**
  * Finds a file's layout: by a signature, else by the names of its columns, else by the shape of its numbers. A file

@@ -3,9 +3,9 @@ package org.motorik.formats.trajectory;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.motorik.formats.table.Line;
-import org.motorik.formats.table.Row;
-import org.motorik.formats.table.Table;
+import org.motorik.formats.internal.table.Line;
+import org.motorik.formats.internal.table.Row;
+import org.motorik.formats.internal.table.Table;
 
 /**
  * Rewrites 4x4 matrices in blocks of four lines as a matrix a row. A line between blocks is a label, such as Open3D's

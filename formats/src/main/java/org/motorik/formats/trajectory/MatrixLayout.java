@@ -4,8 +4,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 import org.motorik.api.Pose;
-import org.motorik.formats.table.Row;
-import org.motorik.formats.table.Table;
+import org.motorik.formats.internal.table.Row;
+import org.motorik.formats.internal.table.Table;
 
 /** A 3x4 or 4x4 matrix in a run of 12 or 16 columns. */
 final class MatrixLayout implements Layout {

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.motorik.api.Pose;
-import org.motorik.formats.table.Line;
-import org.motorik.formats.table.Row;
-import org.motorik.formats.table.Separator;
-import org.motorik.formats.table.Table;
+import org.motorik.formats.internal.table.Line;
+import org.motorik.formats.internal.table.Row;
+import org.motorik.formats.internal.table.Separator;
+import org.motorik.formats.internal.table.Table;
 
 /**
  * OptiTrack Motive's CSV export. Its header is a stack of rows that give each column's type, name, quantity and axis.

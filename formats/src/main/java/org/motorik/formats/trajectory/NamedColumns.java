@@ -8,8 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.motorik.api.QuaternionOrder;
-import org.motorik.formats.table.Line;
-import org.motorik.formats.table.Table;
+import org.motorik.formats.internal.table.Line;
+import org.motorik.formats.internal.table.Table;
 
 /** Recognises tables whose columns are named, by a header or by the options. */
 final class NamedColumns {

@@ -4,9 +4,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.motorik.api.Pose;
-import org.motorik.formats.table.Row;
-import org.motorik.formats.table.Separator;
-import org.motorik.formats.table.Table;
+import org.motorik.formats.internal.table.Row;
+import org.motorik.formats.internal.table.Separator;
+import org.motorik.formats.internal.table.Table;
 import org.motorik.motion.trajectory.StampedPose;
 
 /** A file's poses in file order, each with its time. Checks the rows' widths, and skips and counts dropouts. */

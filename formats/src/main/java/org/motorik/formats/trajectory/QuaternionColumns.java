@@ -5,7 +5,7 @@ import static org.motorik.formats.trajectory.ColumnLayout.number;
 import org.jspecify.annotations.Nullable;
 import org.motorik.api.Quaternion;
 import org.motorik.api.QuaternionOrder;
-import org.motorik.formats.table.Row;
+import org.motorik.formats.internal.table.Row;
 
 /** A quaternion's columns. A planar one may lack x and y. */
 final class QuaternionColumns implements RotationColumns {

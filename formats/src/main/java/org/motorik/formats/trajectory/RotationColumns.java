@@ -2,7 +2,7 @@ package org.motorik.formats.trajectory;
 
 import org.jspecify.annotations.Nullable;
 import org.motorik.api.Quaternion;
-import org.motorik.formats.table.Row;
+import org.motorik.formats.internal.table.Row;
 
 /** The columns of a row that hold its rotation. */
 interface RotationColumns {

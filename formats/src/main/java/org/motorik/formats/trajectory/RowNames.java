@@ -3,9 +3,9 @@ package org.motorik.formats.trajectory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.motorik.formats.table.Line;
-import org.motorik.formats.table.Row;
-import org.motorik.formats.table.Table;
+import org.motorik.formats.internal.table.Line;
+import org.motorik.formats.internal.table.Row;
+import org.motorik.formats.internal.table.Table;
 
 /** The first column in which R and pandas name the rows. The header gives it an empty name, or none at all. */
 final class RowNames {

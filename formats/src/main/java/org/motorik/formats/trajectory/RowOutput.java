@@ -7,8 +7,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.motorik.formats.ShortestDecimal;
-import org.motorik.formats.table.Table;
+import org.motorik.formats.internal.ShortestDecimal;
+import org.motorik.formats.internal.table.Table;
 
 /** Rows of numbers, gathered as ASCII in a buffer and written out as whole lines. */
 final class RowOutput {

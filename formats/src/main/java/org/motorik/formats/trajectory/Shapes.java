@@ -1,7 +1,7 @@
 package org.motorik.formats.trajectory;
 
-import org.motorik.formats.table.Row;
-import org.motorik.formats.table.Table;
+import org.motorik.formats.internal.table.Row;
+import org.motorik.formats.internal.table.Table;
 
 /** What the numbers in a table's first rows look like. */
 final class Shapes {

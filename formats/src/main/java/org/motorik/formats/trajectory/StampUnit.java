@@ -1,7 +1,7 @@
 package org.motorik.formats.trajectory;
 
-import org.motorik.formats.table.Stamps;
-import org.motorik.formats.table.Table;
+import org.motorik.formats.internal.table.Stamps;
+import org.motorik.formats.internal.table.Table;
 
 /** The unit in which a file writes its times. */
 public enum StampUnit {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.motorik.formats.table.Row;
-import org.motorik.formats.table.Table;
+import org.motorik.formats.internal.table.Row;
+import org.motorik.formats.internal.table.Table;
 
 /**
  * Where a table keeps its time, and in what unit.

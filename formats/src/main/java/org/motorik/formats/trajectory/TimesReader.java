@@ -9,9 +9,9 @@ import java.util.NoSuchElementException;
 import java.util.PrimitiveIterator;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.motorik.formats.table.Line;
-import org.motorik.formats.table.Row;
-import org.motorik.formats.table.Table;
+import org.motorik.formats.internal.table.Line;
+import org.motorik.formats.internal.table.Row;
+import org.motorik.formats.internal.table.Table;
 
 /**
  * Streams the first column of any text table as nanoseconds, in file order: times may repeat and go back. If a header

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 import org.motorik.formats.FileFormatException;
-import org.motorik.formats.table.Table;
+import org.motorik.formats.internal.table.Table;
 import org.motorik.motion.trajectory.StampedPose;
 
 /**

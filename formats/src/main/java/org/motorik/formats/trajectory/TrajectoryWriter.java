@@ -18,7 +18,7 @@ import org.motorik.motion.trajectory.Velocity;
 
 /**
  * Writes poses as ASCII text, a line each, in the order and with the signs that they come in. Stamps are exact, and
- * other numbers are {@linkplain org.motorik.formats.ShortestDecimal shortest}. Buffered, and not thread-safe.
+ * other numbers are {@linkplain org.motorik.formats.internal.ShortestDecimal shortest}. Buffered, and not thread-safe.
  *
  * <p>Where a format {@linkplain TrajectoryFormat#hasTime has no time}, write the stamps with a {@link TimesWriter}.
  */

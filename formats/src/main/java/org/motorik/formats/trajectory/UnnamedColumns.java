@@ -5,9 +5,9 @@ import static org.motorik.formats.trajectory.Layouts.NAME_THE_COLUMNS;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.motorik.api.QuaternionOrder;
-import org.motorik.formats.table.Line;
-import org.motorik.formats.table.Row;
-import org.motorik.formats.table.Table;
+import org.motorik.formats.internal.table.Line;
+import org.motorik.formats.internal.table.Row;
+import org.motorik.formats.internal.table.Table;
 
 /** Recognises tables with no usable header by the shape of their numbers. */
 final class UnnamedColumns {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.motorik.api.Pose;
 import org.motorik.api.Quaternion;
-import org.motorik.motion.curve.Piece;
-import org.motorik.motion.curve.WorldRate;
+import org.motorik.motion.internal.Piece;
+import org.motorik.motion.internal.WorldRate;
 
 /**
  * A trajectory's motion at every time of its span. Immutable and thread-safe. A time outside the span is refused with

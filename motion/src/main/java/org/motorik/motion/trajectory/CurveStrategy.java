@@ -14,9 +14,9 @@ import org.motorik.api.Interpolator;
 import org.motorik.api.Pose;
 import org.motorik.api.Strategies;
 import org.motorik.api.Strategy;
-import org.motorik.motion.curve.Fit;
-import org.motorik.motion.curve.Keys;
-import org.motorik.motion.curve.Piece;
+import org.motorik.motion.internal.Fit;
+import org.motorik.motion.internal.Keys;
+import org.motorik.motion.internal.Piece;
 
 /**
  * A way to move along many keys on one backend: a two-pose strategy between each two neighbours, or a spline.

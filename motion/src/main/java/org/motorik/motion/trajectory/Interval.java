@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.motorik.api.Pose;
 import org.motorik.api.Quaternion;
 import org.motorik.api.Vec3;
-import org.motorik.motion.curve.Piece;
+import org.motorik.motion.internal.Piece;
 
 /** Two neighbouring keys, or a lone key twice, and the piece between them, which is made when first needed. */
 final class Interval {

@@ -8,7 +8,7 @@ import org.motorik.api.Backend;
 import org.motorik.api.Interpolator;
 import org.motorik.api.MotorBatch;
 import org.motorik.api.Pose;
-import org.motorik.motion.curve.WorldRate;
+import org.motorik.motion.internal.WorldRate;
 
 /** Gathers queries until there are enough for the backend's batch kernels. */
 final class KernelSampler implements Sampler {

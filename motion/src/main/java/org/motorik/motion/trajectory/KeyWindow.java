@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.motorik.motion.curve.Piece;
+import org.motorik.motion.internal.Piece;
 
 /** Slides along a stream of keys, holding enough on both sides of the current interval to fit a spline there. */
 final class KeyWindow {

@@ -2,7 +2,7 @@ package org.motorik.motion.trajectory;
 
 import java.util.function.Consumer;
 import org.motorik.api.Pose;
-import org.motorik.motion.curve.WorldRate;
+import org.motorik.motion.internal.WorldRate;
 
 /** Works out each sample at once, from its interval's piece. */
 record PieceSampler(boolean withVelocity, Consumer<Sample> out) implements Sampler {

@@ -1,0 +1,2 @@
+/** Reads glTF 2.0 models: skeletons, meshes and clips. */
+package org.motorik.formats.gltf;

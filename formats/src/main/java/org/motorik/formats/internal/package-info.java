@@ -1,0 +1,2 @@
+/** The spelling of numbers, shared with the command line. No part of the API. */
+package org.motorik.formats.internal;

@@ -1,0 +1,2 @@
+/** Writes meshes as Wavefront OBJ. */
+package org.motorik.formats.obj;

@@ -1,0 +1,28 @@
+package org.motorik.formats.internal.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class NumeralsTest {
+    private static double exact(String text) {
+        return Numerals.exact(("9" + text + "9").toCharArray(), 1, text.length() + 1, '.');
+    }
+
+    @Test
+    void theOnePassReadingEqualsTheJdksOrDeclines() {
+        Random random = new Random(3);
+        for (int i = 0; i < 50_000; i++) {
+            StringBuilder text = new StringBuilder();
+            random.ints(2 + random.nextInt(16), 0, 10).forEach(text::append);
+            text.insert(1 + random.nextInt(text.length() - 1), '.').insert(0, i % 2 == 0 ? "-" : "");
+            assertThat(Double.valueOf(exact(text.toString())))
+                    .isEqualTo(Double.valueOf(text.length() > 16 ? "NaN" : text.toString()));
+        }
+        for (String other : List.of("1.", "-.5", "1.5e3", "1,5", "123", "--1.5", "1.2.3", "1.-2", "1./", "1.:", "")) {
+            assertThat(exact(other)).as(other).isNaN();
+        }
+    }
+}

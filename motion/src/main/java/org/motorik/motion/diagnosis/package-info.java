@@ -1,0 +1,2 @@
+/** Finds the convention that turns one recording of a motion into another. */
+package org.motorik.motion.diagnosis;
