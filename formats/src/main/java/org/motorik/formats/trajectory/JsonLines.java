@@ -102,6 +102,11 @@ final class JsonLines {
                 sample.add(item);
                 keys.addAll(item.cells.keySet());
             }
+            if (keys.isEmpty() && !sample.isEmpty()) {
+                throw file.fault(
+                        sample.getFirst().line,
+                        "this object has no values of its own. If it holds a list of poses, save that list alone.");
+            }
             return new Line(0, String.join(",", keys));
         }
         Item item = sample.isEmpty() ? read() : sample.removeFirst();

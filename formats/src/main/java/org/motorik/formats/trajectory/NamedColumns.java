@@ -36,6 +36,9 @@ final class NamedColumns {
             Line line = preamble.get(i);
             Header header = header(table, line);
             if (header.namesPose() && !(line.isComment() && header.reach() > cells(table))) {
+                if (!header.quaternions.isEmpty()) {
+                    refuseOtherHeaders(table, header.positions.get(0), header.quaternions.get(0));
+                }
                 return layout(table, header, options);
             }
             boolean fits = header.names.size() == table.width();
@@ -60,6 +63,27 @@ final class NamedColumns {
         return null;
     }
 
+    /** Files that were joined end to end may differ in their columns, which only a comment among the rows shows. */
+    static void refuseOtherHeaders(Table table, int[] position, int[] xyzw) {
+        table.onComment(line -> {
+            if (line.text().indexOf('w') < 0 && line.text().indexOf('W') < 0) {
+                return;
+            }
+            Header later = header(table, line);
+            if (later.positions.isEmpty()
+                    || later.quaternions.isEmpty()
+                    || later.names.size() < table.width()
+                    || later.reach() > cells(table)) {
+                return;
+            }
+            if (!Arrays.equals(later.positions.get(0), position) || !Arrays.equals(later.quaternions.get(0), xyzw)) {
+                throw table.fault(
+                        line.number(),
+                        "this header puts the columns in another order than the rows above have. Split the file here.");
+            }
+        });
+    }
+
     /** A file may start with so many dropouts that only their empty cells show its width. */
     private static int cells(Table table) {
         return Math.max(table.width(), table.sample().get(0).size());
@@ -71,6 +95,10 @@ final class NamedColumns {
         List<String> names = table.names(
                 colon < 0 ? line : new Line(line.number(), "#" + line.text().substring(colon + 1)));
         Header header = RowNames.header(table, line, names);
+        if (!header.namesPose()) {
+            Header respelt = RowNames.header(table, line, RareNames.respelt(names));
+            header = respelt.namesPose() ? respelt : header;
+        }
         if (line.isComment() && header.namesPose() && header.reach() > cells(table)) {
             int lead = header.reach() - table.width();
             if (header.names.get(lead).timeRank() > 0) {
@@ -137,7 +165,9 @@ final class NamedColumns {
         }
         int columns = table.width() - table.firstColumn() - (RowNames.fillFirstColumn(table, header) ? 1 : 0);
         if (header.line > 0 && columns > 7) {
-            throw table.fault(header.line, "the header names no time column. " + NAME_THE_COLUMNS);
+            throw table.fault(
+                    header.line,
+                    "the header names no time column. " + NAME_THE_COLUMNS + " If there is none, pass --times.");
         }
     }
 

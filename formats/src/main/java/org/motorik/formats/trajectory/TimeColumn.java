@@ -1,6 +1,7 @@
 package org.motorik.formats.trajectory;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +13,13 @@ import org.motorik.formats.internal.table.Table;
  *
  * @param column the column, from 0
  * @param nanosColumn the column of nanoseconds to add to whole seconds, or −1
+ * @param dateColumn the column of the date that goes with a time of day, or −1
  * @param unit the unit of {@code column}
  * @param description the column and the unit in words, with what decided the unit
  */
-record TimeColumn(int column, int nanosColumn, StampUnit unit, String description) {
+record TimeColumn(int column, int nanosColumn, int dateColumn, StampUnit unit, String description) {
     static final Set<String> LONG_UNITS = Set.of("min", "mins", "minutes", "h", "hours", "d", "days");
+    private static final Set<String> DATES = Set.of("date", "day", "datum");
 
     /** Returns the best-named time column, or null if no name is a time's. */
     static @Nullable TimeColumn named(Table table, Header header, ReadOptions options) {
@@ -28,7 +31,7 @@ record TimeColumn(int column, int nanosColumn, StampUnit unit, String descriptio
             if (nanos >= 0 && !isUnset(table, column, nanos)) {
                 String both = Table.quote(names.get(column).text()) + " and "
                         + Table.quote(names.get(nanos).text());
-                return new TimeColumn(column, nanos, StampUnit.SECONDS, "time in s and ns from " + both);
+                return new TimeColumn(column, nanos, -1, StampUnit.SECONDS, "time in s and ns from " + both);
             }
             int rank = names.get(column).timeRank();
             // ROS leaves a header stamp at zero if the publisher does not set it.
@@ -38,7 +41,33 @@ record TimeColumn(int column, int nanosColumn, StampUnit unit, String descriptio
                 bestRank = rank;
             }
         }
-        return best < 0 ? null : at(table, best, header.withUnitRow(table, best), options);
+        return best < 0
+                ? null
+                : at(table, best, header.withUnitRow(table, best), options).withDate(table, header, options);
+    }
+
+    /** Joins a time of day to the column of its date. Only a date that starts with its year is beyond doubt. */
+    private TimeColumn withDate(Table table, Header header, ReadOptions options) {
+        Row row = table.sample().stream()
+                .filter(each -> each.isClock(column))
+                .findFirst()
+                .orElse(null);
+        // A time of day has its first colon after the hour.
+        if (row == null || row.text(column).indexOf(':') > 2) {
+            return this;
+        }
+        for (int date = 0; date < header.names.size(); date++) {
+            ColumnName name = header.names.get(date);
+            if (date != column && !Collections.disjoint(name.words(), DATES)) {
+                String quoted = Table.quote(name.text());
+                if (row.isDateAndClock(date, column)) {
+                    return new TimeColumn(column, -1, date, unit, "date " + quoted + " and " + description);
+                }
+                options.warnings.accept(table.name() + ":" + row.line() + ": the date " + quoted
+                        + " is ignored, and times count from midnight. To keep it, write it as 2023-11-14.");
+            }
+        }
+        return this;
     }
 
     /** Returns the nanoseconds that go with whole seconds, or −1: a column of the same stem, else the next one. */
@@ -92,7 +121,7 @@ record TimeColumn(int column, int nanosColumn, StampUnit unit, String descriptio
             if (row.isNumber(column)) {
                 stamps[count++] = row.number(column);
             } else if (count == 0 && row.isClock(column)) {
-                return new TimeColumn(column, -1, StampUnit.SECONDS, where + " as ISO 8601 (UTC unless it says)");
+                return new TimeColumn(column, -1, -1, StampUnit.SECONDS, where + " as ISO 8601 (UTC unless it says)");
             }
         }
         if (options.timeUnit != null) {
@@ -121,10 +150,13 @@ record TimeColumn(int column, int nanosColumn, StampUnit unit, String descriptio
     }
 
     private static TimeColumn of(int column, StampUnit unit, String where, String source) {
-        return new TimeColumn(column, -1, unit, where + " in " + unit.symbol() + " (" + source + ")");
+        return new TimeColumn(column, -1, -1, unit, where + " in " + unit.symbol() + " (" + source + ")");
     }
 
     long nanos(Row row) {
+        if (dateColumn >= 0) {
+            return row.dateAndClock(dateColumn, column);
+        }
         long nanos = row.nanos(column, unit.nanos());
         if (nanosColumn < 0) {
             return nanos;
@@ -144,6 +176,6 @@ record TimeColumn(int column, int nanosColumn, StampUnit unit, String descriptio
 
     /** Returns the number of cells that a row must have. */
     int reach() {
-        return Math.max(column, nanosColumn) + 1;
+        return Math.max(column, Math.max(nanosColumn, dateColumn)) + 1;
     }
 }

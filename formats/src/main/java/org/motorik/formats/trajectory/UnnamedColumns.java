@@ -47,6 +47,10 @@ final class UnnamedColumns {
                 ? options.format
                 : table.separator().isWhiteSpace() ? TrajectoryFormat.TUM : TrajectoryFormat.CSV;
         QuaternionOrder order = order(table, options);
+        int x = first + (order == QuaternionOrder.XYZW ? 4 : 5);
+        NamedColumns.refuseOtherHeaders(table, new int[] {first + 1, first + 2, first + 3}, new int[] {
+            x, x + 1, x + 2, first + (order == QuaternionOrder.XYZW ? 7 : 4)
+        });
         return columns(format, TimeColumn.at(table, first, timeName(table), options), first + 1, order);
     }
 

@@ -22,23 +22,20 @@ final class Numerals {
                 "nan",
                 "-nan",
                 "+nan",
-                "nan(ind)",
-                "-nan(ind)",
-                "1.#qnan",
-                "-1.#ind",
                 "inf",
                 "-inf",
                 "+inf",
                 "infinity",
                 "-infinity",
                 "+infinity",
-                "1.#inf",
-                "-1.#inf",
                 "∞",
                 "-∞",
                 "na",
                 "n/a",
                 "#n/a",
+                "#num!",
+                "#div/0!",
+                "#value!",
                 "<na>",
                 "null",
                 "none",
@@ -46,6 +43,9 @@ final class Numerals {
                 "-",
                 "--",
                 "\\n");
+        /** C's nan(...), and MSVC's 1.#INF and 1.#QNAN, which it pads and rounds as if the letters were digits. */
+        static final Pattern NOT_FINITE = Pattern.compile("[-+]?(nan\\(\\w*\\)|1[.,](#[a-z]+0*|\\$)(e\\+0+)?)");
+
         static final Pattern POINT_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,9}(,\\d+)?");
         static final Pattern COMMA_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{2,3}){0,9},\\d{3}(\\.\\d+)?");
         static final Pattern OTHER_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}([ '’_]\\d{3}){1,9}([.,]\\d+)?");
@@ -114,7 +114,8 @@ final class Numerals {
     }
 
     static boolean isMissing(String text) {
-        return Rare.MISSING.contains(text.toLowerCase(Locale.ROOT));
+        String lower = text.toLowerCase(Locale.ROOT);
+        return Rare.MISSING.contains(lower) || Rare.NOT_FINITE.matcher(lower).matches();
     }
 
     /** Says whether a mark that is not the file's own could stand for decimals or thousands, as in 1,234. */

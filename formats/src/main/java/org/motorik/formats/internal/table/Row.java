@@ -165,7 +165,13 @@ public final class Row {
 
     /** Says whether a cell is empty, or holds NaN, an infinity, NA, null or the like. */
     public boolean isMissing(int cell) {
-        return isBlank(cell) || (!isDigit(chars[end(cell) - 1]) && Numerals.isMissing(text(cell)));
+        if (isBlank(cell)) {
+            return true;
+        }
+        // Of these spellings only MSVC's end in a digit, as -1.#INF00 does.
+        int hash = Numerals.afterSign(chars, start(cell), end(cell)) + 2;
+        return (!isDigit(chars[end(cell) - 1]) || (hash < end(cell) && chars[hash] == '#'))
+                && Numerals.isMissing(text(cell));
     }
 
     /** Says whether a cell holds a date and time, or a time of day. */
@@ -226,6 +232,20 @@ public final class Row {
                     plain(cell, "a time. Write a number, or a date like 2023-11-14T22:13:20Z."), unitNanos);
         } catch (NumberFormatException e) {
             throw fault(quote(cell) + " " + e.getMessage() + ". Correct it, or pass the right --time-unit.");
+        }
+    }
+
+    /** Says whether one cell holds a date, year first, and another a time of day. */
+    public boolean isDateAndClock(int date, int clock) {
+        return Stamps.isClock(text(date) + "T" + text(clock));
+    }
+
+    /** Returns the nanoseconds of a date in one cell and a time of day in another. */
+    public long dateAndClock(int date, int clock) {
+        try {
+            return Stamps.clock(text(date) + "T" + text(clock));
+        } catch (NumberFormatException e) {
+            throw fault(quote(date) + " with " + quote(clock) + " " + e.getMessage() + ". Correct it.");
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -33,6 +34,7 @@ public final class Table implements Closeable {
     private final Deque<Line> unread = new ArrayDeque<>();
     private @Nullable Head head;
     private @Nullable Row row;
+    private Consumer<Line> comments = comment -> {};
 
     private Table(InputStream source, String name, Lines lines) throws IOException {
         this.source = source;
@@ -204,18 +206,34 @@ public final class Table implements Closeable {
         return names;
     }
 
-    /** A unit in brackets belongs to the name before it, even where blanks part the names. */
+    /** Where blanks part the names, a unit in brackets belongs to the name before it, and so does Time to Date. */
     private List<String> names(Line line, Separator separator) {
         Row cells = new Row(name, separator, '.').split(line);
         List<String> names = new ArrayList<>();
         for (int cell = 0; cell < cells.filled(); cell++) {
             String text = cells.text(cell);
-            if (separator == Separator.BLANKS && cell > 0 && (text.startsWith("[") || text.startsWith("("))) {
+            if (separator == Separator.BLANKS
+                    && cell > 0
+                    && (text.startsWith("[") || text.startsWith("(") || endsDateAndTime(names, text))) {
                 text = names.remove(names.size() - 1) + " " + text;
             }
             names.add(text);
         }
         return names;
+    }
+
+    private boolean endsDateAndTime(List<String> names, String next) {
+        int last = names.size() - 1;
+        Row first = sample().get(0);
+        return names.get(last).equalsIgnoreCase("date")
+                && next.equalsIgnoreCase("time")
+                && first.isClock(last)
+                && !first.isClock(last + 1);
+    }
+
+    /** Has {@link #next} hand over each comment that it passes among the rows. */
+    public void onComment(Consumer<Line> listener) {
+        comments = listener;
     }
 
     /** Returns the next row of data, valid until the next call, or null at the end. */
@@ -244,12 +262,14 @@ public final class Table implements Closeable {
                     return false;
                 }
                 if (Line.isComment(lines.chars, lines.start, lines.end)) {
+                    comments.accept(new Line(lines.number, lines.text()));
                     continue;
                 }
                 if (!cells.splitBare(lines.chars, lines.start, lines.end, lines.number)) {
                     cells.split(wholeRecord(new Line(lines.number, lines.text())));
                 }
             } else if (line.isComment()) {
+                comments.accept(line);
                 continue;
             } else {
                 cells.split(wholeRecord(line));
