@@ -40,7 +40,8 @@ import picocli.CommandLine.Spec;
         footer = {
             "%nThe reading options are for ACTUAL, and --sort is for both files.",
             "%nExample:",
-            "  motorik diagnose truth.tum theirs.csv"
+            "  motorik convert samples/helix.tum --invert --scale 1000 -o theirs.tum",
+            "  motorik diagnose samples/helix.tum theirs.tum"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.
 final class DiagnoseCommand implements Callable<Integer> {

@@ -69,6 +69,9 @@ public final class Motorik implements Runnable {
 
     /** Runs one command on the given streams, and returns its exit status. */
     static int execute(Streams streams, String... args) {
+        if (args.length > 0 && args[0].equals("help")) {
+            return args.length > 1 ? execute(streams, args[1], "--help") : execute(streams, "--help");
+        }
         Map<String, Class<?>> commands = commands();
         // Reading a command's annotations takes time, so only the one that is called for is added.
         if (args.length > 0 && commands.containsKey(args[0])) {

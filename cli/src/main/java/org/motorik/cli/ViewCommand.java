@@ -36,6 +36,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "  motorik view",
             "  motorik view samples/helix.tum",
+            "  motorik view samples/limb.gltf",
             "  motorik view --state 'preset=unity&beta=1.5' --export unity.html"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.

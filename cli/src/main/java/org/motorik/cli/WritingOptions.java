@@ -2,6 +2,7 @@ package org.motorik.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -65,6 +66,9 @@ final class WritingOptions extends OutputOptions {
             throws IOException {
         boolean asSource = to == null && suitable.test(source.format());
         TrajectoryFormat format = to != null ? to : asSource ? source.format() : TrajectoryFormat.TUM;
+        if (to == null) {
+            warnOfMisleadingName(format);
+        }
         try (Output out = open()) {
             TrajectoryWriter poses = asSource
                     ? TrajectoryWriter.open(out, format, source.timeUnit())
@@ -81,6 +85,19 @@ final class WritingOptions extends OutputOptions {
                                 + " To keep them, pass --times-out FILE or --to tum.");
             }
             return result;
+        }
+    }
+
+    /** A file's name never chooses its format, which would otherwise surprise whoever writes -o poses.csv. */
+    private void warnOfMisleadingName(TrajectoryFormat format) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        for (TrajectoryFormat named : TrajectoryFormat.values()) {
+            boolean fits = named == format || (named == TrajectoryFormat.CSV && format == TrajectoryFormat.EUROC);
+            if (named.isWritable() && !fits && name.endsWith("." + named.id())) {
+                Motorik.streams(command)
+                        .note("warning: " + file + " is written as " + format.id() + ", whatever its name. For "
+                                + named.id() + ", pass --to " + named.id() + ".");
+            }
         }
     }
 

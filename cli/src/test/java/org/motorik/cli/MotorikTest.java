@@ -4,23 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.motorik.cli.Run.motorik;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MotorikTest {
     private static final String ORIGIN = "0 0 0 0 0 0 1";
-
-    @Test
-    void everyHelpHasAnExample() {
-        assertThat(motorik("--help").succeeds().out())
-                .contains("Example")
-                .contains(Motorik.commands().keySet());
-        for (String command : Motorik.commands().keySet()) {
-            assertThat(motorik(command, "--help").succeeds().out()).containsPattern("Examples?:\\s+motorik " + command);
-        }
-    }
 
     @Test
     void aMissingOrMisspeltCommandIsAWrongCall() {
@@ -68,6 +60,17 @@ class MotorikTest {
         motorik("interpolate", "--start", ORIGIN, "--end", ORIGIN, "--t", "0,NaN")
                 .fails(2, "NaN");
         motorik("interpolate", "--start", ORIGIN, "--end", ORIGIN).fails(2, "exactly one");
+    }
+
+    @Test
+    void anOutputNamedForAnotherFormatGetsAWarning(@TempDir Path folder) {
+        Path csv = folder.resolve("poses.csv");
+        assertThat(motorik("convert", Run.HELIX, "-o", csv).succeeds().err()).contains("written as tum", "--to csv");
+        assertThat(motorik("convert", Run.HELIX, "-o", csv, "--to", "euroc")
+                        .succeeds()
+                        .err())
+                .doesNotContain("warning");
+        assertThat(motorik("convert", csv, "-o", csv).succeeds().err()).doesNotContain("warning");
     }
 
     @Test

@@ -101,6 +101,16 @@ class SkinCommandTest {
     }
 
     @Test
+    void aPluginsStrategyMovesTheJoints() throws IOException {
+        Path hold = PluginJars.strategy(folder, "hold", "return t -> t < 1 ? a : b;");
+        assertThat(vertex(motorik("skin", LIMB, "--time", 0.75, "--plugin", hold, "--strategy", "hold"), TOP))
+                .containsExactly(turned(0, 0.25, 2), within(1e-7));
+        Path twin = PluginJars.backend(folder, "twin", "inner.motor(pose)", "");
+        assertThat(vertex(motorik("skin", LIMB, "--time", 1, "--plugin", twin, "--backend", "twin"), MIDDLE))
+                .containsExactly(turned(85, 0.25, 1), within(1e-7));
+    }
+
+    @Test
     void aModelWithoutClipsIsAtRest() throws IOException {
         String model = Files.readString(edited("\"animations\"", "\"extras\""));
         assertThat(Run.withInput(model, "skin", "-").succeeds().err()).contains("no clips");
