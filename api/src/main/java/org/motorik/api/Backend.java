@@ -54,14 +54,14 @@ public interface Backend {
         return motor(Pose.of(offset, Quaternion.IDENTITY));
     }
 
-    /** Returns the counter-clockwise turn about an axis through the origin. The axis has any length but zero. */
-    default Motor rotation(Vec3 axis, double radians) {
-        return exp(new Twist(axis.normalized().scaled(Checks.finite("the angle", radians)), Vec3.ZERO));
+    /** Returns the counter-clockwise turn, in radians, about an axis through the origin, of any length but zero. */
+    default Motor rotation(Vec3 axis, double angle) {
+        return exp(new Twist(axis.normalized().scaled(Checks.finite("the angle", angle)), Vec3.ZERO));
     }
 
-    /** Returns the counter-clockwise turn about a line. */
-    default Motor rotation(Line axis, double radians) {
-        return motor(new Screw(axis, radians, 0));
+    /** Returns the counter-clockwise turn, in radians, about a line. */
+    default Motor rotation(Line axis, double angle) {
+        return motor(new Screw(axis, angle, 0));
     }
 
     /** Returns the motion that translates and then rotates about the origin. For the other order, use a pose. */

@@ -5,7 +5,8 @@ package org.motorik.api;
  * any length, so it can be added and scaled. Immutable and thread-safe. Made by {@link Backend#dualQuaternion} and
  * {@link Motor#toDualQuaternion}.
  *
- * <p>One whose real part is zero has no inverse and no normalisation; those are refused.
+ * <p>One whose real part is zero has no inverse and no normalisation; those are refused, and so is an operand
+ * of another backend.
  */
 public interface DualQuaternion {
     /** Returns the backend that this belongs to. */
@@ -22,6 +23,7 @@ public interface DualQuaternion {
 
     /** Returns the sum. */
     default DualQuaternion plus(DualQuaternion other) {
+        QuaternionPair.checkOwn(backend(), other);
         return backend().dualQuaternion(real().plus(other.real()), dual().plus(other.dual()));
     }
 
@@ -70,7 +72,9 @@ public interface DualQuaternion {
     /** Returns |r| + ε (r·d) / |r|, the root of this times its quaternion conjugate; zero if r is zero. */
     default DualNumber norm() {
         double length = real().norm();
-        return new DualNumber(length, length == 0 ? 0 : real().dot(dual()) / length);
+        // A power of two changes no digit, and keeps r·d from overflowing or underflowing.
+        double scale = Math.scalb(1.0, -Math.getExponent(length));
+        return new DualNumber(length, length == 0 ? 0 : real().scaled(scale).dot(dual()) / (length * scale));
     }
 
     /** Returns this divided by its dual-number norm, so that |r| = 1 and also r·d = 0. */

@@ -35,6 +35,8 @@ public interface Interpolator {
      * Interpolates only the indices from {@code from} up to, not including, {@code to}, and leaves the rest of
      * {@code out} alone. The sizes may differ as long as each reaches {@code to}. This is the form that a kernel
      * overrides.
+     *
+     * @throws IndexOutOfBoundsException if one of the four does not have that range
      */
     default void interpolate(MotorBatch starts, MotorBatch ends, double[] t, MotorBatch out, int from, int to) {
         Checks.range(starts, ends, t, out, from, to);
@@ -47,7 +49,9 @@ public interface Interpolator {
     /**
      * Returns this interpolator with its batches of pairs shared among up to {@code threads} threads: the caller's, and
      * the rest from an executor. The results are the same, bit for bit. A call returns when all is written, and a batch
-     * of under some thousand pairs stays on the caller's thread.
+     * of under a few thousand pairs stays on the caller's thread. What the executor rejects, the caller's thread does.
+     *
+     * @throws IllegalArgumentException if {@code threads} is below 1
      */
     default Interpolator parallel(Executor executor, int threads) {
         return new ParallelInterpolator(this, executor, threads);

@@ -9,6 +9,8 @@ import org.motorik.api.internal.Checks;
  *
  * <p>Each motion has two motors, of opposite sign. The sign is kept, and matters only for a half turn, where it says
  * which way round to go.
+ *
+ * <p>{@code equals} is not specified: one motion may be stored as different numbers. Compare {@link #toPose poses}.
  */
 public interface Motor {
     /** Returns the backend that this motor belongs to. */

@@ -73,9 +73,11 @@ record ParallelInterpolator(Interpolator serial, Executor executor, int threads)
                 }
             } catch (RejectedExecutionException full) {
                 // What no other thread takes, this one does.
+            } finally {
+                // Also if the executor fails: a thread that it did start must not write after the call has ended.
+                run();
+                done.acquireUninterruptibly(shares);
             }
-            run();
-            done.acquireUninterruptibly(shares);
             for (Throwable first : failures.values()) {
                 if (first instanceof Error error) {
                     throw error;

@@ -72,7 +72,7 @@ public final class Pose {
         return position;
     }
 
-    /** Returns the unit quaternion that turns the body's axes into the world's. */
+    /** Returns the unit quaternion that takes a vector from the body's coordinates to the world's. */
     public Quaternion rotation() {
         return rotation;
     }

@@ -113,9 +113,10 @@ public final class Quaternion {
         return w * other.w + x * other.x + y * other.y + z * other.z;
     }
 
-    /** Returns the length as a 4-vector. */
+    /** Returns the length as a 4-vector, also where its square would overflow or underflow. */
     public double norm() {
-        return Math.sqrt(dot(this));
+        double squared = dot(this);
+        return squared > 1e-290 && squared < 1e290 ? Math.sqrt(squared) : Math.hypot(w, vector().norm());
     }
 
     /** Returns the quaternion with all four signs changed, which is the same rotation. */
@@ -130,11 +131,10 @@ public final class Quaternion {
 
     /** Returns this quaternion with length 1, unchanged if it has that to rounding. Zero is refused. */
     public Quaternion normalized() {
-        double squared = dot(this);
-        if (Math.abs(squared - 1) <= Checks.UNIT_TO_ROUNDING) {
+        if (Math.abs(dot(this) - 1) <= Checks.UNIT_TO_ROUNDING) {
             return this;
         }
-        double norm = squared > 1e-290 && squared < 1e290 ? Math.sqrt(squared) : Math.hypot(w, vector().norm());
+        double norm = norm();
         if (norm == 0) {
             throw new IllegalArgumentException("the zero quaternion cannot be normalised");
         }

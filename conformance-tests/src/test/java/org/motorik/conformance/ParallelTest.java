@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -84,5 +86,24 @@ class ParallelTest {
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("t[10000]");
         assertThat(PoseArrays.of(in.ends())).isEqualTo(before);
+    }
+
+    @Test
+    void anExecutorThatFailsLeavesNoWorkBehindTheCall() {
+        Operands in = Operands.of(Backends.HAMILTON, PAIRS);
+        List<Runnable> accepted = new ArrayList<>();
+        // Two tasks check the fractions, and the third would write.
+        Executor failing = task -> {
+            if (accepted.size() == 3) {
+                throw new IllegalStateException("stopped");
+            }
+            accepted.add(task);
+        };
+        Interpolator shared = Strategies.of(Backends.HAMILTON).get("dlb").parallel(failing, 3);
+        MotorBatch out = Backends.HAMILTON.newBatch(PAIRS.size());
+        assertThatThrownBy(() -> in.interpolate(shared, out)).hasMessage("stopped");
+        double[] atReturn = PoseArrays.of(out);
+        accepted.forEach(Runnable::run);
+        assertThat(Arrays.equals(PoseArrays.of(out), atReturn)).isTrue();
     }
 }

@@ -1,5 +1,5 @@
 /**
  * Other people's conventions: axes, frames, and the order of stored numbers. All types are immutable, and need no
- * backend unless a method asks for one.
+ * backend.
  */
 package org.motorik.api.convention;

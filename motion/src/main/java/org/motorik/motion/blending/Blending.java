@@ -12,7 +12,8 @@ import org.motorik.api.Vec3;
  *
  * <p>There is one weight for each motor. Weights are finite and not negative, and are divided by their sum, which must
  * not be zero. Signs are settled against the heaviest motor, so for motors within a quarter turn of each other the
- * result depends neither on their order nor on their signs.
+ * result depends neither on their order nor on their signs. Wrong weights, and motors of two backends, are refused with
+ * an {@link IllegalArgumentException}. Thread-safe.
  */
 public final class Blending {
     /** Motors within a half turn of each other need under 30; this leaves room for those that are spread all round. */
@@ -49,11 +50,14 @@ public final class Blending {
     }
 
     /**
-     * Returns the iterative blend, found in a bounded number of steps.
+     * Returns the iterative blend, found in a bounded number of steps, at least 1.
      *
      * @throws ArithmeticException if it has not converged by then
      */
     public static Motor dib(List<Motor> motors, double[] weights, int maxIterations) {
+        if (maxIterations < 1) {
+            throw new IllegalArgumentException("the number of steps is " + maxIterations + ", but must be at least 1");
+        }
         double[] shares = shares(motors, weights);
         // Seen from the linear blend all is small, however far the motors are from the origin.
         Motor centre = dlb(motors, weights);

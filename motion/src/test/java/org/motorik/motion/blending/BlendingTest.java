@@ -84,6 +84,9 @@ class BlendingTest {
         assertThatThrownBy(() -> Blending.dib(List.of(), new double[0])).hasMessageContaining("total weight is zero");
         assertThatThrownBy(() -> Blending.dlb(motors, new double[] {1, -1, 1})).hasMessageContaining("weight 1");
         assertThatThrownBy(() -> Blending.dlb(motors, new double[2])).hasMessageContaining("3 motors and 2 weights");
+        assertThatThrownBy(() -> Blending.dib(motors, new double[] {1, 2, 3}, 0))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("at least 1");
         assertThatThrownBy(() -> Blending.dib(motors, new double[] {1, 2, 3}, 2))
                 .isInstanceOf(ArithmeticException.class)
                 .hasMessageContaining("did not converge in 2 steps");
