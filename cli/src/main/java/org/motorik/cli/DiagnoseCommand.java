@@ -158,7 +158,7 @@ final class DiagnoseCommand implements Callable<Integer> {
         Iterator<StampedPose> expectedPoses = ExpectedAdvice.rewording(expected);
         try {
             if (expected.hasTime() && actual.hasTime()) {
-                return Diagnosis.byStamp(expectedPoses, actual, resampler);
+                return Diagnosis.byStamp(resampler, expectedPoses, actual);
             }
             Diagnosis diagnosis = Diagnosis.byIndex(poses(expectedPoses), poses(actual));
             if (expectedPoses.hasNext() || actual.hasNext()) {
@@ -189,7 +189,7 @@ final class DiagnoseCommand implements Callable<Integer> {
                 "%.3g in position and %.3g degrees (rms of %d pairs, by %s)",
                 explanation.positionResidual(),
                 Math.toDegrees(explanation.rotationResidual()),
-                diagnosis.pairs(),
+                diagnosis.pairCount(),
                 pairing);
         if (diagnosis.verdict() == Diagnosis.Verdict.AGREE) {
             return List.of("The files already agree.", "Residual: " + residual);

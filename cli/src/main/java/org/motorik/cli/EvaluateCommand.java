@@ -63,7 +63,7 @@ final class EvaluateCommand implements Callable<Integer> {
                         .note(name + ": these poses have no times, so they are taken as evenly spaced."
                                 + " If they are not, pass --times FILE.");
             }
-            evaluation = Evaluation.of(Trajectory.of(keys), keepEvery, strategies);
+            evaluation = Evaluation.of(strategies, Trajectory.of(keys), keepEvery);
         } catch (IllegalArgumentException e) {
             throw new CommandFailure(name + ": " + e.getMessage() + ".", e);
         }

@@ -15,7 +15,7 @@ final class ResampleSummary {
 
     static List<String> lines(ResampleReport report, TrajectoryReader keys, Outside outside) {
         List<String> lines = new ArrayList<>();
-        lines.add("Read " + count(report.keys(), "pose") + ", wrote " + report.written() + ".");
+        lines.add("Read " + count(report.keyCount(), "pose") + ", wrote " + report.written() + ".");
         leftOut(keys).ifPresent(lines::add);
         long beyond = report.tooEarly() + report.tooLate();
         if (beyond > 0) {

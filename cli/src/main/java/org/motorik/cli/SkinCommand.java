@@ -123,8 +123,8 @@ final class SkinCommand implements Callable<Integer> {
         Clip clip = clip(model.clips(), name);
         try {
             Animator animator = curve == null
-                    ? new Animator(model.skeleton(), strategies.backend())
-                    : new Animator(model.skeleton(), curve);
+                    ? new Animator(strategies.backend(), model.skeleton())
+                    : new Animator(curve, model.skeleton());
             PosedModel posed = new PosedModel(model, clip, animator, strategies.backend(), method);
             if (time != null) {
                 writeOne(posed, clip, time);
@@ -182,7 +182,7 @@ final class SkinCommand implements Callable<Integer> {
         }
         if (clips.isEmpty()) {
             note(name + ": there are no clips, so the model is at rest.");
-            return new Clip("", List.of());
+            return Clip.of("", List.of());
         }
         if (clips.size() > 1) {
             note(name + ": using clip 0, " + ClipChoice.name(clips.get(0)) + ". Choose another with --animation.");

@@ -51,16 +51,15 @@ final class Flipbook {
 
     Json json(Backend backend, State state) {
         int index = state.whole("clip", 0, Math.max(0, model.clips().size() - 1));
-        Clip clip = model.clips().isEmpty()
-                ? new Clip("", List.of())
-                : model.clips().get(index);
+        Clip clip =
+                model.clips().isEmpty() ? Clip.of("", List.of()) : model.clips().get(index);
         SkinningMethod method = switch (state.text("method")) {
             case "dlb" -> SkinningMethod.DLB;
             case "dib" -> SkinningMethod.DIB;
             default -> throw new BadField("method", "Choose dlb or dib.");
         };
         double[] times = times(clip);
-        Animator animator = new Animator(model.skeleton(), backend);
+        Animator animator = new Animator(backend, model.skeleton());
         List<Skinner> linear = skinners(backend, SkinningMethod.LINEAR);
         List<Skinner> dual = skinners(backend, method);
         Posture posture = model.skeleton().newPosture();

@@ -50,10 +50,10 @@ final class Limb {
                 1, Channel.Property.ROTATION, Channel.Interpolation.LINEAR, new double[] {0, 90, 180}, new double[] {
                     0, 0, 0, 1, 0, half, 0, half, 0, 1, 0, 0
                 });
-        return new Model(
+        return Model.of(
                 skeleton,
                 List.of(new SkinnedMesh(mesh, Skin.atRest(skeleton), Influences.of(2, joints, weights))),
-                List.of(new Clip("twist", List.of(twist))));
+                List.of(Clip.of("twist", List.of(twist))));
     }
 
     /** Two triangles above each of the first vertices. */

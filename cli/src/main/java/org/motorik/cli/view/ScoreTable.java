@@ -32,7 +32,7 @@ final class ScoreTable {
                 table,
                 () -> table.with(
                         "scores",
-                        Evaluation.of(part, keep, strategies).scores().stream()
+                        Evaluation.of(strategies, part, keep).scores().stream()
                                 .map(ScoreTable::row)
                                 .toList()));
     }

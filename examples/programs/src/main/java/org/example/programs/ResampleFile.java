@@ -21,7 +21,7 @@ public final class ResampleFile {
         try (TrajectoryReader in = TrajectoryReader.open(Path.of(args[0]));
                 TrajectoryWriter out = TrajectoryWriter.open(Path.of(args[1]), TrajectoryFormat.CSV)) {
             ResampleReport report = Resampler.of(spline).resample(in, QueryTimes.rate(100), out);
-            System.out.println("Read " + report.keys() + " poses, wrote " + report.written() + ".");
+            System.out.println("Read " + report.keyCount() + " poses, wrote " + report.written() + ".");
         }
     }
 }

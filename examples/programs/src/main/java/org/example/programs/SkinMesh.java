@@ -24,7 +24,7 @@ public final class SkinMesh {
         Model model = GltfReader.read(Path.of(args[0]), System.err::println);
         Clip clip = model.clips().get(0);
         Posture posture = model.skeleton().newPosture();
-        new Animator(model.skeleton(), backend).sample(clip, clip.endSeconds(), posture);
+        new Animator(backend, model.skeleton()).sample(clip, clip.endSeconds(), posture);
 
         try (ObjWriter out = ObjWriter.open(Path.of(args[1]))) {
             for (SkinnedMesh skinned : model.meshes()) {

@@ -52,7 +52,7 @@ final class Clips {
                                 target, Faults.element(animation.getSamplers(), channel.getSampler(), "sampler"))));
             }
         }
-        return new Clip(Objects.requireNonNullElse(animation.getName(), ""), channels);
+        return Clip.of(Objects.requireNonNullElse(animation.getName(), ""), channels);
     }
 
     private Channel channel(AnimationChannelTarget target, AnimationSampler sampler) {

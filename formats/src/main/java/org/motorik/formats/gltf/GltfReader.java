@@ -64,7 +64,7 @@ public final class GltfReader {
             GlTF gltf = document.gltf();
             Nodes nodes = new Nodes(document);
             Accessors accessors = new Accessors(gltf, new Buffers(gltf, container.binary(), folder, name));
-            model = new Model(
+            model = Model.of(
                     nodes.skeleton(),
                     new Meshes(gltf, nodes, accessors, name, ignored::add).read(),
                     new Clips(nodes, accessors, ignored::add).read(gltf));

@@ -58,7 +58,7 @@ class RealModelsTest {
 
     private static double[][] skin(Model model, Clip clip, double seconds, Backend backend, SkinningMethod method) {
         Posture posture = model.skeleton().newPosture();
-        new Animator(model.skeleton(), backend).sample(clip, seconds, posture);
+        new Animator(backend, model.skeleton()).sample(clip, seconds, posture);
         SkinnedMesh mesh = model.meshes().get(0);
         double[][] result = {mesh.mesh().positions(), mesh.mesh().normals()};
         new Skinner(backend, mesh, method).skin(posture, result[0], result[1]);

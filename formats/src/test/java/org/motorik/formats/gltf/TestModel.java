@@ -158,7 +158,7 @@ final class TestModel {
     static double[] posed(Model model, double seconds) {
         Backend backend = new HamiltonBackend();
         Posture posture = model.skeleton().newPosture();
-        new Animator(model.skeleton(), backend).sample(model.clips().get(0), seconds, posture);
+        new Animator(backend, model.skeleton()).sample(model.clips().get(0), seconds, posture);
         return model.meshes().stream()
                 .flatMapToDouble(mesh -> {
                     double[] positions = mesh.mesh().positions();

@@ -73,7 +73,7 @@ public final class Diagnosis {
      *
      * @throws IllegalArgumentException if the trajectories have no time in common, or stamps go backwards
      */
-    public static Diagnosis byStamp(Iterator<StampedPose> expected, Iterator<StampedPose> actual, Resampler resampler) {
+    public static Diagnosis byStamp(Resampler resampler, Iterator<StampedPose> expected, Iterator<StampedPose> actual) {
         return of(Pairing.byStamp(expected, actual, resampler), "the trajectories have no time in common");
     }
 
@@ -109,7 +109,7 @@ public final class Diagnosis {
     }
 
     /** Returns the number of pairs of poses that were compared. */
-    public int pairs() {
+    public int pairCount() {
         return pairs.size();
     }
 

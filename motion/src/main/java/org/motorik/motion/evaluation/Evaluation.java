@@ -58,7 +58,7 @@ public final class Evaluation {
      *
      * @throws IllegalArgumentException if {@code keepEvery} is below 2, or would keep fewer than two poses
      */
-    public static Evaluation of(Trajectory trajectory, int keepEvery, Strategies strategies) {
+    public static Evaluation of(Strategies strategies, Trajectory trajectory, int keepEvery) {
         int size = trajectory.keys().size();
         if (keepEvery < 2) {
             throw new IllegalArgumentException("keeping one pose in " + keepEvery + " drops none. Choose 2 or more");

@@ -22,7 +22,7 @@ record BlendedPiece(Piece decoupled, Piece coupled, double beta) implements Piec
     }
 
     private WorldRate blend(WorldRate straight, WorldRate screwed) {
-        return new WorldRate(blend(straight.linear(), screwed.linear()), screwed.angular());
+        return new WorldRate(screwed.angular(), blend(straight.linear(), screwed.linear()));
     }
 
     private Vec3 blend(Vec3 straight, Vec3 screwed) {

@@ -40,7 +40,7 @@ abstract class BodyPiece implements Piece {
     public final WorldRate velocity(double u) {
         Quaternion rotation = pose(u).rotation();
         Twist twist = rates(clamped(u)).velocity;
-        return new WorldRate(rotation.rotate(twist.linear()), rotation.rotate(twist.angular()));
+        return new WorldRate(rotation.rotate(twist.angular()), rotation.rotate(twist.linear()));
     }
 
     @Override
@@ -50,8 +50,8 @@ abstract class BodyPiece implements Piece {
         Twist twist = rates.velocity;
         Twist change = u == clamped(u) ? rates.acceleration : Twist.ZERO;
         return new WorldRate(
-                rotation.rotate(change.linear().plus(twist.angular().cross(twist.linear()))),
-                rotation.rotate(change.angular()));
+                rotation.rotate(change.angular()),
+                rotation.rotate(change.linear().plus(twist.angular().cross(twist.linear()))));
     }
 
     private static double clamped(double u) {

@@ -22,7 +22,7 @@ record SegmentPiece(Segment segment, double seconds) implements Piece {
     public WorldRate velocity(double u) {
         Motor motor = segment.at(u);
         Twist body = segment.twistAt(u).scaled(1 / seconds);
-        return new WorldRate(motor.transformDirection(body.linear()), motor.transformDirection(body.angular()));
+        return new WorldRate(motor.transformDirection(body.angular()), motor.transformDirection(body.linear()));
     }
 
     @Override

@@ -34,15 +34,15 @@ public final class Animator {
     private record Prepared(List<Track> tracks, List<Channel> others) {}
 
     /** Makes an animator that interpolates as glTF specifies, which for LINEAR keys is {@code sep}. */
-    public Animator(Skeleton skeleton, Backend backend) {
-        this(skeleton, CurveStrategy.of(backend, Strategies.of(backend).get("sep")));
+    public Animator(Backend backend, Skeleton skeleton) {
+        this(CurveStrategy.of(backend, Strategies.of(backend).get("sep")), skeleton);
     }
 
     /**
      * Makes an animator that moves each joint's LINEAR translation and rotation together, by a strategy. Scale, STEP
-     * and CUBICSPLINE channels stay as glTF specifies.
+     * and CUBICSPLINE channels stay as glTF specifies. A spline does not jump: of keys at one time it takes the last.
      */
-    public Animator(Skeleton skeleton, CurveStrategy strategy) {
+    public Animator(CurveStrategy strategy, Skeleton skeleton) {
         this.skeleton = skeleton;
         this.strategy = strategy;
         Backend backend = strategy.backend();

@@ -70,7 +70,7 @@ public final class Channel {
                             : seconds.length + " " + interpolation + " keys of " + property + " take " + expected
                                     + " numbers, but there are " + values.length);
         }
-        Mesh.checkFinite("the channel's values", values);
+        Packed.checkFinite("the channel's values", values);
         for (int key = 0; key < seconds.length; key++) {
             if (!(Math.abs(seconds[key]) <= LATEST)) {
                 throw new IllegalArgumentException("key " + key + " is at " + seconds[key] + " s, which is no time");
@@ -79,7 +79,8 @@ public final class Channel {
                 throw new IllegalArgumentException("time goes back from " + seconds[key - 1] + " s to " + seconds[key]
                         + " s at key " + key + ". Sort the keys");
             }
-            if (property == Property.ROTATION && !normalize(Arrays.copyOfRange(values, at(key), at(key) + 4), 0)) {
+            if (property == Property.ROTATION
+                    && !Packed.normalize(Arrays.copyOfRange(values, at(key), at(key) + 4), 0)) {
                 throw new IllegalArgumentException("the quaternion of key " + key + " is zero, which is no rotation");
             }
         }
@@ -126,7 +127,7 @@ public final class Channel {
     void value(int key, double[] out, int to) {
         System.arraycopy(values, at(Math.min(key, seconds.length - 1)), out, to, width);
         if (property == Property.ROTATION) {
-            normalize(out, to);
+            Packed.normalize(out, to);
         }
     }
 
@@ -147,21 +148,12 @@ public final class Channel {
             }
         }
         // A spline from q to −q passes through zero, on either side of which it is the key's rotation.
-        if (t == 0 || (property == Property.ROTATION && !normalize(out, to))) {
+        if (t == 0 || (property == Property.ROTATION && !Packed.normalize(out, to))) {
             value(key, out, to);
         }
     }
 
     private int at(int key) {
         return width * (interpolation == Interpolation.CUBICSPLINE ? 3 * key + 1 : key);
-    }
-
-    /** Gives four numbers the length 1, and says whether they had a direction. */
-    static boolean normalize(double[] q, int at) {
-        double norm = Math.sqrt(q[at] * q[at] + q[at + 1] * q[at + 1] + q[at + 2] * q[at + 2] + q[at + 3] * q[at + 3]);
-        for (int k = 0; k < 4; k++) {
-            q[at + k] /= norm;
-        }
-        return norm > 1e-100 && norm < 1e100;
     }
 }

@@ -3,17 +3,29 @@ package org.motorik.motion.skinning;
 import java.util.List;
 import java.util.Objects;
 
-/**
- * One animation of a skeleton. What no channel moves stays at rest.
- *
- * @param name the name, which may be empty and need not be unique
- * @param channels the channels; of two for one property of one joint, the later holds
- */
-public record Clip(String name, List<Channel> channels) {
-    /** Copies the list. */
-    public Clip {
-        Objects.requireNonNull(name, "name");
-        channels = List.copyOf(channels);
+/** One animation of a skeleton. What no channel moves stays at rest. Immutable and thread-safe. */
+public final class Clip {
+    private final String name;
+    private final List<Channel> channels;
+
+    private Clip(String name, List<Channel> channels) {
+        this.name = Objects.requireNonNull(name, "name");
+        this.channels = List.copyOf(channels);
+    }
+
+    /** Returns the clip of some channels, or of none. Of two for one property of one joint, the later holds. */
+    public static Clip of(String name, List<Channel> channels) {
+        return new Clip(name, channels);
+    }
+
+    /** Returns the name, which may be empty and need not be unique. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the channels, as an unmodifiable list. */
+    public List<Channel> channels() {
+        return channels;
     }
 
     /** Returns the time of the earliest key, or 0 if there is none. */

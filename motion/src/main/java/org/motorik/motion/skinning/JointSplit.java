@@ -45,7 +45,7 @@ final class JointSplit {
             nearest[skin.joints[i]] = i;
             DMatrixRMaj bind = Affine.toMatrix(skin.inverseBinds, Affine.SIZE * i);
             if (Skin.invert(bind)) {
-                Posture.write(new Vec3(bind.get(0, 3), bind.get(1, 3), bind.get(2, 3)), origins, 3 * i);
+                Packed.write(new Vec3(bind.get(0, 3), bind.get(1, 3), bind.get(2, 3)), origins, 3 * i);
             }
         }
         int[] rank = new int[nearest.length];

@@ -21,7 +21,7 @@ public final class Mesh {
      * Returns a mesh with copies of the arrays. Normals are given the length 1, unless they are zero.
      *
      * @param normals one for each vertex, or none at all
-     * @param triangles three vertex indices for each, counted from 0; there may be none
+     * @param triangles three vertex indices for each, counted from 0, counter-clockwise from outside; there may be none
      * @throws IllegalArgumentException if the lengths do not fit, a number is not finite or an index is out of range
      */
     public static Mesh of(String name, double[] positions, double[] normals, int[] triangles) {
@@ -32,8 +32,8 @@ public final class Mesh {
                     + normals.length + " of normals and " + triangles.length
                     + " of triangles. Give three for each, and a normal for every vertex or for none");
         }
-        checkFinite("the positions", positions);
-        checkFinite("the normals", normals);
+        Packed.checkFinite("the positions", positions);
+        Packed.checkFinite("the normals", normals);
         for (int k = 0; k < triangles.length; k++) {
             if (triangles[k] < 0 || triangles[k] >= positions.length / 3) {
                 throw new IllegalArgumentException("triangle " + k / 3 + " names vertex " + triangles[k]
@@ -42,26 +42,17 @@ public final class Mesh {
         }
         double[] units = new double[normals.length];
         for (int at = 0; at < normals.length; at += 3) {
-            Vec3 normal = Posture.vector(normals, at);
-            Posture.write(normal.equals(Vec3.ZERO) ? normal : normal.normalized(), units, at);
+            Vec3 normal = Packed.vector(normals, at);
+            Packed.write(normal.equals(Vec3.ZERO) ? normal : normal.normalized(), units, at);
         }
         return new Mesh(name, positions.clone(), units, triangles.clone());
     }
 
     /** Takes over the arrays. */
     Mesh moved(double[] newPositions, double[] newNormals) {
-        checkFinite("the skinned positions", newPositions);
-        checkFinite("the skinned normals", newNormals);
+        Packed.checkFinite("the skinned positions", newPositions);
+        Packed.checkFinite("the skinned normals", newNormals);
         return new Mesh(name, newPositions, newNormals, triangles);
-    }
-
-    static void checkFinite(String what, double[] numbers) {
-        for (int k = 0; k < numbers.length; k++) {
-            if (!Double.isFinite(numbers[k])) {
-                throw new IllegalArgumentException(
-                        "number " + k + " of " + what + " is " + numbers[k] + ", but must be finite");
-            }
-        }
     }
 
     /** Returns the name, which may be empty and need not be unique. */

@@ -39,9 +39,9 @@ record PlainDeformer(Influences influences) implements Deformer {
             }
             Motor blend = own.isEmpty() ? motors.backend().identity() : blending.apply(own, weights);
             int at = 3 * point;
-            Posture.write(blend.transformPoint(Posture.vector(points, at)), movedPoints, at);
+            Packed.write(blend.transformPoint(Packed.vector(points, at)), movedPoints, at);
             if (directions.length > 0) {
-                Posture.write(blend.transformDirection(Posture.vector(directions, at)), movedDirections, at);
+                Packed.write(blend.transformDirection(Packed.vector(directions, at)), movedDirections, at);
             }
         }
     }

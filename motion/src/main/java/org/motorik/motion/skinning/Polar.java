@@ -82,6 +82,6 @@ final class Polar {
             longest = outer[5 * i] > outer[5 * longest] ? i : longest;
         }
         System.arraycopy(outer, 4 * longest, quaternion, to, 4);
-        Channel.normalize(quaternion, to);
+        Packed.normalize(quaternion, to);
     }
 }

@@ -42,22 +42,22 @@ public final class Posture {
 
     /** Returns a joint's pose in its parent's coordinates. */
     public Pose pose(int joint) {
-        return Pose.of(vector(poses, 7 * checked(joint)), QuaternionOrder.XYZW.read(poses, 7 * joint + 3));
+        return Pose.of(Packed.vector(poses, 7 * checked(joint)), QuaternionOrder.XYZW.read(poses, 7 * joint + 3));
     }
 
     /** Sets a joint's pose in its parent's coordinates. */
     public void setPose(int joint, Pose pose) {
-        write(pose, poses, 7 * checked(joint));
+        Packed.write(pose, poses, 7 * checked(joint));
     }
 
     /** Returns a joint's scale along its own axes. */
     public Vec3 scale(int joint) {
-        return vector(scales, 3 * checked(joint));
+        return Packed.vector(scales, 3 * checked(joint));
     }
 
     /** Sets a joint's scale along its own axes. */
     public void setScale(int joint, Vec3 scale) {
-        write(scale, scales, 3 * checked(joint));
+        Packed.write(scale, scales, 3 * checked(joint));
     }
 
     /** Returns the forward kinematics: for each joint a new 4x4 matrix, from its own coordinates to the world's. */
@@ -91,21 +91,6 @@ public final class Posture {
                 Affine.multiply(world, Affine.SIZE * joint.parent(), world, local, world, Affine.SIZE * index);
             }
         }
-    }
-
-    static void write(Pose pose, double[] to, int at) {
-        write(pose.position(), to, at);
-        QuaternionOrder.XYZW.write(pose.rotation(), to, at + 3);
-    }
-
-    static void write(Vec3 vector, double[] to, int at) {
-        to[at] = vector.x();
-        to[at + 1] = vector.y();
-        to[at + 2] = vector.z();
-    }
-
-    static Vec3 vector(double[] from, int at) {
-        return new Vec3(from[at], from[at + 1], from[at + 2]);
     }
 
     private int checked(int joint) {

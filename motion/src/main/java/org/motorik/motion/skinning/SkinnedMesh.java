@@ -6,7 +6,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.motorik.api.Influences;
 
 /**
- * A mesh bound to a skeleton.
+ * A mesh bound to a skeleton. Immutable and thread-safe.
  *
  * @param mesh the vertices at rest
  * @param skin the joints that move them

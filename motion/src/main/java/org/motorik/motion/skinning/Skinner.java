@@ -78,7 +78,7 @@ public final class Skinner {
             int at = Affine.SIZE * i;
             Affine.multiply(world, Affine.SIZE * skin.joints[i], skin.inverseBinds, at, matrices, at);
         }
-        Mesh.checkFinite("the joints' matrices", matrices);
+        Packed.checkFinite("the joints' matrices", matrices);
         if (method == SkinningMethod.LINEAR) {
             matrixBlend.apply(matrices, positions, normals);
         } else if (split.split(matrices)) {

@@ -52,7 +52,7 @@ final class Track {
         poses = new double[7 * keys.size()];
         SortedMap<Long, StampedPose> stamped = new TreeMap<>();
         for (int key = 0; key < keys.size(); key++) {
-            Posture.write(keys.get(key), poses, 7 * key);
+            Packed.write(keys.get(key), poses, 7 * key);
             stamped.put(nanos(seconds[key]), new StampedPose(nanos(seconds[key]), keys.get(key)));
         }
         spline = strategy.interpolator().isPresent()
@@ -74,8 +74,8 @@ final class Track {
             channel.value(key, start, 0);
             channel.value(key + 1, end, 0);
             if (channel.property() == Channel.Property.TRANSLATION) {
-                Vec3 from = Posture.vector(start, 0);
-                pose = Pose.of(from.plus(Posture.vector(end, 0).minus(from).scaled(t)), pose.rotation());
+                Vec3 from = Packed.vector(start, 0);
+                pose = Pose.of(from.plus(Packed.vector(end, 0).minus(from).scaled(t)), pose.rotation());
             } else {
                 Pose from = Pose.of(Vec3.ZERO, QuaternionOrder.XYZW.read(start, 0));
                 Motor to = backend.motor(Pose.of(Vec3.ZERO, QuaternionOrder.XYZW.read(end, 0)));
@@ -96,7 +96,7 @@ final class Track {
     double bracket(double time, double[] starts, double[] ends, int index) {
         if (spline != null) {
             double held = Math.max(seconds[0], Math.min(time, seconds[seconds.length - 1]));
-            Posture.write(spline.poseAt(nanos(held)), starts, 7 * index);
+            Packed.write(spline.poseAt(nanos(held)), starts, 7 * index);
             System.arraycopy(starts, 7 * index, ends, 7 * index, 7);
             return 0;
         }

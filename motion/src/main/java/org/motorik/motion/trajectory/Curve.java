@@ -54,20 +54,20 @@ public final class Curve {
         return poses;
     }
 
-    /** Returns the velocity at a time. It is analytic for all built-in strategies. */
+    /** Returns the velocity at a time in nanoseconds. It is analytic for all built-in strategies. */
     public Velocity velocityAt(long nanos, ExpressedIn axes) {
         int interval = interval(nanos);
         WorldRate rate = pieces.apply(interval).velocity(fraction(interval, nanos));
         Quaternion turn = fromWorld(nanos, axes);
-        return new Velocity(turn.rotate(rate.linear()), turn.rotate(rate.angular()));
+        return new Velocity(turn.rotate(rate.angular()), turn.rotate(rate.linear()));
     }
 
-    /** Returns the acceleration at a time: analytic for splines, and otherwise a difference of velocities. */
+    /** Returns the acceleration at a time in nanoseconds: analytic for splines, else a difference of velocities. */
     public Acceleration accelerationAt(long nanos, ExpressedIn axes) {
         int interval = interval(nanos);
         WorldRate rate = pieces.apply(interval).acceleration(fraction(interval, nanos));
         Quaternion turn = fromWorld(nanos, axes);
-        return new Acceleration(turn.rotate(rate.linear()), turn.rotate(rate.angular()));
+        return new Acceleration(turn.rotate(rate.angular()), turn.rotate(rate.linear()));
     }
 
     private Interval intervalAt(int index) {

@@ -1,15 +1,11 @@
 package org.motorik.motion.trajectory;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.motorik.api.Pose;
 
-/**
- * A {@link PoseBuffer}'s answer for one time.
- *
- * @param status whether there is a pose, and if not, why
- * @param pose present exactly when the status is {@link Status#FOUND}
- */
-public record Lookup(Status status, Optional<Pose> pose) {
+/** A {@link PoseBuffer}'s answer for one time. Immutable. */
+public final class Lookup {
     /** Whether a time could be answered. */
     public enum Status {
         /** The time is at a held pose, or between two that are close enough. */
@@ -20,5 +16,36 @@ public record Lookup(Status status, Optional<Pose> pose) {
         TOO_LATE,
         /** The poses on either side are further apart than the longest gap to bridge. */
         IN_GAP
+    }
+
+    private final Status status;
+    private final @Nullable Pose pose;
+
+    private Lookup(Status status, @Nullable Pose pose) {
+        this.status = status;
+        this.pose = pose;
+    }
+
+    static Lookup found(Pose pose) {
+        return new Lookup(Status.FOUND, pose);
+    }
+
+    static Lookup missed(Status why) {
+        return new Lookup(why, null);
+    }
+
+    /** Returns whether there is a pose, and if not, why. */
+    public Status status() {
+        return status;
+    }
+
+    /** Returns the pose, which is present exactly when the status is {@link Status#FOUND}. */
+    public Optional<Pose> pose() {
+        return Optional.ofNullable(pose);
+    }
+
+    @Override
+    public String toString() {
+        return "Lookup[" + (pose == null ? status : pose) + "]";
     }
 }

@@ -60,18 +60,18 @@ public final class PoseBuffer {
             after = poses.ceilingEntry(nanos);
         }
         if (after == null || before == null) {
-            return new Lookup(after == null ? Lookup.Status.TOO_LATE : Lookup.Status.TOO_EARLY, Optional.empty());
+            return Lookup.missed(after == null ? Lookup.Status.TOO_LATE : Lookup.Status.TOO_EARLY);
         }
         if (before.getKey() == nanos) {
-            return new Lookup(Lookup.Status.FOUND, Optional.of(before.getValue()));
+            return Lookup.found(before.getValue());
         }
         if (new TimeSpan(before.getKey(), after.getKey()).duration().compareTo(maxGap) > 0) {
-            return new Lookup(Lookup.Status.IN_GAP, Optional.empty());
+            return Lookup.missed(Lookup.Status.IN_GAP);
         }
         Motor motor = interpolator
                 .between(backend.motor(before.getValue()), backend.motor(after.getValue()))
                 .at(TimeSpan.fraction(before.getKey(), after.getKey(), nanos));
-        return new Lookup(Lookup.Status.FOUND, Optional.of(motor.toPose()));
+        return Lookup.found(motor.toPose());
     }
 
     /** Returns the time from the oldest held pose to the newest, or nothing while there is none. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The times at which a {@link Resampler} is asked for poses. Immutable and reusable, except as noted. */
 public final class QueryTimes {
     /** The most times that {@link #rate} and {@link #steps} may yield in one run: about 150 GB of text. */
-    public static final long MAX_GENERATED = 1_000_000_000L;
+    static final long MAX_GENERATED = 1_000_000_000L;
 
     private final LongFunction<Schedule> scheduleFromFirstKey;
     private final @Nullable Reordering reordering;

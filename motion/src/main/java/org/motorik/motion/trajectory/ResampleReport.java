@@ -23,7 +23,7 @@ public final class ResampleReport {
     }
 
     /** Returns the number of keys that were read. */
-    public long keys() {
+    public long keyCount() {
         return counts.keys();
     }
 

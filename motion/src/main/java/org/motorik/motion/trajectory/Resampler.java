@@ -71,7 +71,7 @@ public final class Resampler {
      * @param keys at least one pose, with strictly increasing stamps
      * @throws QueryTimeException if no query time gets a pose, or one lies outside under {@link Outside#FAIL}
      * @throws IllegalArgumentException if there are no keys or no times, the stamps do not increase, or a rate or
-     *     steps would give over {@link QueryTimes#MAX_GENERATED} poses
+     *     steps would give over a billion poses
      */
     public ResampleReport resample(Iterator<StampedPose> keys, QueryTimes times, Consumer<? super StampedPose> out) {
         return run(keys, times, false, (pose, velocity) -> out.accept(pose));
@@ -94,7 +94,7 @@ public final class Resampler {
         ContinuousSigns signs = new ContinuousSigns();
         Consumer<Sample> signed = sample -> out.accept(
                 new StampedPose(sample.nanos(), signs.next(sample.pose())),
-                new Velocity(sample.velocity().linear(), sample.velocity().angular()));
+                new Velocity(sample.velocity().angular(), sample.velocity().linear()));
         Sweep sweep = results -> new KeyWalk(
                         keys, strategy, times, outside, maxGapUnsigned, strategy.sampler(withVelocity, results))
                 .run();

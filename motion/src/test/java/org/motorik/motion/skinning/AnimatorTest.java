@@ -39,9 +39,9 @@ class AnimatorTest {
         Posture posture = skeleton.newPosture();
         posture.setScale(0, Vec3.ZERO);
         Animator animator = strategy.isEmpty()
-                ? new Animator(skeleton, backend)
-                : new Animator(skeleton, CurveStrategy.named(Strategies.of(backend), strategy));
-        animator.sample(new Clip("", List.of(channels)), seconds, posture);
+                ? new Animator(backend, skeleton)
+                : new Animator(CurveStrategy.named(Strategies.of(backend), strategy), skeleton);
+        animator.sample(Clip.of("", List.of(channels)), seconds, posture);
         return posture;
     }
 
@@ -108,7 +108,7 @@ class AnimatorTest {
         Posture end = skeleton.newPosture();
         end.setPose(0, turn(new Vec3(4, 1, 0), Vec3.UNIT_Z, 120));
         end.setScale(0, new Vec3(5, 1, 9));
-        new Animator(skeleton, backend).blend(start, end, 0.25, start);
+        new Animator(backend, skeleton).blend(start, end, 0.25, start);
         assertPose(start, 1, 1, 30);
         assertThat(start.scale(0)).isEqualTo(new Vec3(2, 1, 3));
     }
@@ -124,7 +124,8 @@ class AnimatorTest {
         assertThatThrownBy(() -> sample("", Double.NaN)).hasMessageContaining("the time is NaN");
         assertThatThrownBy(() -> sample("", 0, Channel.of(1, SCALE, STEP, of(1), new double[3])))
                 .hasMessageContaining("names joint 1");
-        assertThat(new Clip("", List.of(Channel.of(0, SCALE, STEP, of(1, 4), new double[6]))).endSeconds())
+        assertThat(Clip.of("", List.of(Channel.of(0, SCALE, STEP, of(1, 4), new double[6])))
+                        .endSeconds())
                 .isCloseTo(4, within(0.0));
     }
 }

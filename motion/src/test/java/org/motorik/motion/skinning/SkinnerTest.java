@@ -78,7 +78,7 @@ class SkinnerTest {
     void aTwistedCylinderKeepsItsRadiusWhereLinearSkinningCollapses() {
         double[] ring = new double[3 * 32];
         for (int k = 0; k < 32; k++) {
-            Posture.write(new Vec3(1, 0.3 * Math.cos(k * Math.PI / 16), 0.3 * Math.sin(k * Math.PI / 16)), ring, 3 * k);
+            Packed.write(new Vec3(1, 0.3 * Math.cos(k * Math.PI / 16), 0.3 * Math.sin(k * Math.PI / 16)), ring, 3 * k);
         }
         SkinnedMesh mesh = halfAndHalf(Vec3.UNIT_X, ring);
         Posture posture = mesh.skin().skeleton().newPosture();
@@ -129,16 +129,16 @@ class SkinnerTest {
                     CommonOps_DDRM.invert(bind);
                     CommonOps_DDRM.mult(posture.worldMatrices().get(joint), bind, matrix);
                 }
-                assertThat(times(matrix, Posture.vector(rest, 3 * vertex), 1)
-                                .minus(Posture.vector(moved, 3 * vertex))
+                assertThat(times(matrix, Packed.vector(rest, 3 * vertex), 1)
+                                .minus(Packed.vector(moved, 3 * vertex))
                                 .norm())
                         .isLessThan(1e-13);
                 if (Math.abs(CommonOps_DDRM.det(matrix)) > 1e-3) {
                     CommonOps_DDRM.invert(matrix);
                     CommonOps_DDRM.transpose(matrix);
-                    Vec3 normal = times(matrix, Posture.vector(restNormals, 3 * vertex), 0);
+                    Vec3 normal = times(matrix, Packed.vector(restNormals, 3 * vertex), 0);
                     assertThat(normal.normalized()
-                                    .minus(Posture.vector(moved, 300 + 3 * vertex))
+                                    .minus(Packed.vector(moved, 300 + 3 * vertex))
                                     .norm())
                             .isLessThan(1e-12);
                 }
@@ -147,7 +147,7 @@ class SkinnerTest {
     }
 
     private static Vec3 times(DMatrixRMaj matrix, Vec3 v, double w) {
-        return Posture.vector(
+        return Packed.vector(
                 CommonOps_DDRM.mult(matrix, new DMatrixRMaj(new double[] {v.x(), v.y(), v.z(), w}), null).data, 0);
     }
 
@@ -164,11 +164,11 @@ class SkinnerTest {
             posture.setScale(0, scale);
             double[] scaled = skin(backend, mesh, DLB, posture);
             for (int at = 0; at < 150; at += 3) {
-                Vec3 p = Posture.vector(plain, at);
+                Vec3 p = Packed.vector(plain, at);
                 Vec3 expected = mesh.influences().count(at / 3) == 0
                         ? p
                         : new Vec3(scale.x() * p.x(), scale.y() * p.y(), scale.z() * p.z());
-                assertThat(Posture.vector(scaled, at).minus(expected).norm()).isLessThan(1e-13);
+                assertThat(Packed.vector(scaled, at).minus(expected).norm()).isLessThan(1e-13);
             }
         }
     }
@@ -195,7 +195,7 @@ class SkinnerTest {
         Skeleton skeleton = Rigs.tree(random, 20, 60);
         SkinnedMesh mesh = Rigs.cloud(skeleton, random, 20, 6);
         double[] times = {0, 1};
-        Clip clip = new Clip(
+        Clip clip = Clip.of(
                 "",
                 List.of(
                         Channel.of(1, Channel.Property.ROTATION, Channel.Interpolation.LINEAR, times, new double[] {
@@ -204,7 +204,7 @@ class SkinnerTest {
                         Channel.of(1, Channel.Property.SCALE, Channel.Interpolation.LINEAR, times, new double[] {
                             1, 1, 1, 1, 2, 3
                         })));
-        Animator animator = new Animator(skeleton, backend);
+        Animator animator = new Animator(backend, skeleton);
         Posture posture = skeleton.newPosture();
         Posture other = skeleton.newPosture();
         double[] positions = new double[60];
