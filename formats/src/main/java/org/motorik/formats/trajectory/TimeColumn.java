@@ -19,6 +19,7 @@ import org.motorik.formats.internal.table.Table;
  */
 record TimeColumn(int column, int nanosColumn, int dateColumn, StampUnit unit, String description) {
     static final Set<String> LONG_UNITS = Set.of("min", "mins", "minutes", "h", "hours", "d", "days");
+    private static final Set<String> UNSET = Set.of("0", "-1");
     private static final Set<String> DATES = Set.of("date", "day", "datum");
 
     /** Returns the best-named time column, or null if no name is a time's. */
@@ -34,7 +35,7 @@ record TimeColumn(int column, int nanosColumn, int dateColumn, StampUnit unit, S
                 return new TimeColumn(column, nanos, -1, StampUnit.SECONDS, "time in s and ns from " + both);
             }
             int rank = names.get(column).timeRank();
-            // ROS leaves a header stamp at zero if the publisher does not set it.
+            // ROS leaves a header stamp at zero if the publisher does not set it, and other tools write -1.
             rank = rank == 0 || table.isEmptyColumn(column) ? 0 : isUnset(table, column, column) ? 1 : rank + 1;
             if (rank > bestRank) {
                 best = column;
@@ -105,7 +106,9 @@ record TimeColumn(int column, int nanosColumn, int dateColumn, StampUnit unit, S
 
     private static boolean isUnset(Table table, int first, int last) {
         for (Row row : table.sample()) {
-            if (!row.text(first).equals("0") || !row.text(last).equals("0")) {
+            if (!UNSET.contains(row.text(first))
+                    || !UNSET.contains(row.text(last))
+                    || !row.text(first).equals(table.sample().get(0).text(first))) {
                 return false;
             }
         }

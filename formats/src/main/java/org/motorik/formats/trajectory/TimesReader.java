@@ -62,6 +62,7 @@ public final class TimesReader implements PrimitiveIterator.OfLong, Closeable {
             boolean splitStamp = ColumnName.unitOf(name.last()) == StampUnit.SECONDS
                     && header.names.size() > first + 1
                     && ColumnName.unitOf(header.names.get(first + 1).last()) == StampUnit.NANOSECONDS;
+            splitStamp |= table.sample().get(0).isDateAndClock(first, first + 1);
             if (header.names.size() >= table.width() && (COUNTERS.contains(name.last()) || splitStamp)) {
                 TimeColumn named = TimeColumn.named(table, header, options);
                 if (named != null) {

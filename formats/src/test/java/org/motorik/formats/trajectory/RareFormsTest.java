@@ -7,9 +7,13 @@ import static org.motorik.formats.trajectory.Reading.POSES;
 import static org.motorik.formats.trajectory.Reading.ROWS;
 import static org.motorik.formats.trajectory.Reading.read;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -48,7 +52,7 @@ class RareFormsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {" ", ","})
-    void aDateIsJoinedToItsTimeOfDay(String separator) {
+    void aDateIsJoinedToItsTimeOfDay(String separator, @TempDir Path folder) throws IOException {
         String text = """
                 Date Time x y z qx qy qz qw
                 1970-01-02 23:59:59.5 1 2 3 0 0 0 1
@@ -57,6 +61,16 @@ class RareFormsTest {
         assertThat(read(text.replace(" ", separator)))
                 .extracting(pose -> pose.nanos())
                 .containsExactly(172_799_500_000_000L, 172_801_000_000_000L);
+        Path file = Files.writeString(folder.resolve("times"), text.replace(" ", separator));
+        try (TimesReader times = TimesReader.open(file, ReadOptions.defaults())) {
+            assertThat(times.nextLong()).isEqualTo(172_799_500_000_000L);
+        }
+    }
+
+    @Test
+    void aTimeThatWasNeverSetGivesWay() {
+        assertThat(read("tracking_time x y z qx qy qz qw utc_timestamp_ns\n" + ROWS.replace("\n", " -1\n")))
+                .isEqualTo(POSES);
     }
 
     @Test
