@@ -48,6 +48,8 @@ final class DualQuaternionTester {
     private List<Case> cases() {
         DualQuaternion a = wxyz(1, 2, 3, 4, 5, 6, 7, 8);
         DualQuaternion b = wxyz(0, 1, 0, 0, 0, 0, 2, 0);
+        DualQuaternion c = wxyz(2, 0, 0, 0, 1, 1, 0, 0);
+        DualQuaternion unit = wxyz(1, 0, 0, 0, 0, 0.5, 0, 0);
         return List.of(
                 new Case("sum", a.plus(b), wxyz(1, 3, 3, 4, 5, 6, 9, 8)),
                 new Case("difference", a.minus(b), wxyz(1, 1, 3, 4, 5, 6, 5, 8)),
@@ -57,8 +59,10 @@ final class DualQuaternionTester {
                 new Case("quaternion conjugate", a.quaternionConjugate(), wxyz(1, -2, -3, -4, 5, -6, -7, -8)),
                 new Case("dual conjugate", a.dualConjugate(), wxyz(1, 2, 3, 4, -5, -6, -7, -8)),
                 new Case("combined conjugate", a.combinedConjugate(), wxyz(1, -2, -3, -4, -5, 6, 7, 8)),
-                new Case("inverse", wxyz(2, 0, 0, 0, 1, 1, 0, 0).inverse(), wxyz(0.5, 0, 0, 0, -0.25, -0.25, 0, 0)),
-                new Case("normalisation", wxyz(2, 0, 0, 0, 1, 1, 0, 0).normalized(), wxyz(1, 0, 0, 0, 0, 0.5, 0, 0)));
+                new Case("inverse", c.inverse(), wxyz(0.5, 0, 0, 0, -0.25, -0.25, 0, 0)),
+                new Case("normalisation", c.normalized(), unit),
+                new Case("normalisation of a huge one", c.scaled(0x1p700).normalized(), unit),
+                new Case("normalisation of a tiny one", c.scaled(0x1p-700).normalized(), unit));
     }
 
     private double division(Pair pair) {

@@ -64,8 +64,14 @@ record EvenElement(Even even) implements DualQuaternion {
     /** The square root of the Study number M M~. */
     @Override
     public DualNumber norm() {
-        double weight = Math.sqrt(even.weightSquared());
-        return new DualNumber(weight, weight == 0 ? 0 : -even.skew() / weight);
+        if (real().norm() == 0) {
+            return new DualNumber(0, 0);
+        }
+        // A power of two changes no digit, and keeps M M~ from overflowing or underflowing.
+        double scale = Math.scalb(1.0, -Math.getExponent(real().norm()));
+        Even moderate = even.scaled(scale);
+        double weight = Math.sqrt(moderate.weightSquared());
+        return new DualNumber(weight / scale, -moderate.skew() / weight / scale);
     }
 
     @Override
