@@ -16,7 +16,7 @@ public interface Deformer {
     /**
      * Moves points and turns directions by the iterative blend, which starts from the linear one.
      *
-     * @throws ArithmeticException naming a point whose blend does not converge
+     * @throws ArithmeticException if a point's blend does not converge
      */
     void dib(MotorBatch motors, double[] points, double[] directions, double[] movedPoints, double[] movedDirections);
 }

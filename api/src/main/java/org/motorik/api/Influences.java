@@ -82,7 +82,7 @@ public final class Influences {
     }
 
     /** Returns the number of points. */
-    public int size() {
+    public int pointCount() {
         return starts.length - 1;
     }
 

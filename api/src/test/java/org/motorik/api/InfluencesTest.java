@@ -11,7 +11,7 @@ class InfluencesTest {
     void weightsAreMergedRankedAndNormalised() {
         Influences influences = Influences.of(
                 5, new int[] {7, 3, 99, 7, 1, -1, 0, 0, 0, 0}, new double[] {0.25, 0.5, 0, 0.75, 0.5, 0, 0, 0, 0, 0});
-        assertThat(influences.size()).isEqualTo(2);
+        assertThat(influences.pointCount()).isEqualTo(2);
         assertThat(influences.motorCount()).isEqualTo(8);
         assertThat(IntStream.range(0, influences.count(0)).map(rank -> influences.index(0, rank)))
                 .containsExactly(7, 1, 3);

@@ -31,7 +31,7 @@ public class Skinning {
 
     @Setup
     public void setUp() {
-        SkinnedMesh mesh = new SkinnedMesh(
+        SkinnedMesh mesh = SkinnedMesh.of(
                 Mesh.of("", figure.positions, figure.normals, new int[0]),
                 Skin.atRest(figure.skeleton),
                 Influences.of(4, figure.joints, figure.weights));

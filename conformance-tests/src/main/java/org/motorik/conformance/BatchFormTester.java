@@ -48,6 +48,7 @@ final class BatchFormTester {
                 tester.lengths("batch equals scalar where some t extrapolate", MIXED),
                 tester.segments("a segment's batch equals scalar at every length", ORDINARY),
                 tester.segments("a segment's batch equals scalar where some t extrapolate", MIXED),
+                tester.singleCalls(),
                 tester.ranges(),
                 tester.aliasing(),
                 tester.threads(),
@@ -61,6 +62,15 @@ final class BatchFormTester {
             List<Pair> some = pairs.subList(0, length);
             compare("length " + length, Form.BATCH.evaluate(subject, some), some, 0, length, worst);
         });
+    }
+
+    private Check singleCalls() {
+        return Check.measuring(
+                subject + ": a single call equals scalar",
+                2,
+                List.of(MIXED),
+                (pairs, worst) ->
+                        compare("single calls", Form.SINGLE.evaluate(subject, pairs), pairs, 0, pairs.size(), worst));
     }
 
     private Check segments(String law, List<Pair> pairs) {

@@ -91,4 +91,11 @@ class MultivectorTest {
         }
         return sum;
     }
+
+    @Test
+    void equalCoefficientsMakeEqualValues() {
+        Multivector product = Multivector.blade("e1").times(Multivector.blade("e2"));
+        assertThat(product).isEqualTo(Multivector.blade("e12")).hasSameHashCodeAs(Multivector.blade("e12"));
+        assertThat(product).isNotEqualTo(Multivector.blade("e31")).doesNotHaveSameHashCodeAs(Multivector.blade("e31"));
+    }
 }

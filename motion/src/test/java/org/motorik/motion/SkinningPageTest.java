@@ -30,7 +30,7 @@ class SkinningPageTest {
                 Joint.of("elbow", 0, Pose.of(Vec3.UNIT_X, Quaternion.IDENTITY))));
         Mesh vertex = Mesh.of("skin", new double[] {1, 0.3, 0}, new double[0], new int[0]);
         Influences halves = Influences.of(2, new int[] {0, 1}, new double[] {0.5, 0.5});
-        Skinner skinner = new Skinner(backend, new SkinnedMesh(vertex, Skin.atRest(arm), halves), SkinningMethod.DLB);
+        Skinner skinner = new Skinner(backend, SkinnedMesh.of(vertex, Skin.atRest(arm), halves), SkinningMethod.DLB);
 
         Posture posture = arm.newPosture();
         posture.setPose(1, Pose.of(Vec3.UNIT_X, Quaternion.ofWxyz(0, 1, 0, 0))); // half a turn about the arm

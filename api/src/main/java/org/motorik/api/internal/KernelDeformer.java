@@ -44,16 +44,16 @@ public abstract class KernelDeformer implements Deformer {
     protected KernelDeformer(BlockCodec codec, Influences influences) {
         this.codec = codec;
         motorCount = influences.motorCount();
-        starts = new int[influences.size() + 1];
-        for (int point = 0; point < influences.size(); point++) {
+        starts = new int[influences.pointCount() + 1];
+        for (int point = 0; point < influences.pointCount(); point++) {
             starts[point + 1] = Math.addExact(starts[point], Math.max(USUAL, influences.count(point)));
         }
-        pairs = new int[starts[influences.size()]];
+        pairs = new int[starts[influences.pointCount()]];
         weights = new double[pairs.length];
         palette = new double[Math.multiplyExact(motorCount + 1, 2 * MOTOR_LANES)];
         palette[offset(motorCount)] = 1;
         Map<Long, Integer> known = new LinkedHashMap<>();
-        for (int point = 0; point < influences.size(); point++) {
+        for (int point = 0; point < influences.pointCount(); point++) {
             int count = influences.count(point);
             int heaviest = count > 0 ? influences.index(point, 0) : motorCount;
             for (int rank = 0; starts[point] + rank < starts[point + 1]; rank++) {

@@ -52,7 +52,7 @@ final class Limb {
                 });
         return Model.of(
                 skeleton,
-                List.of(new SkinnedMesh(mesh, Skin.atRest(skeleton), Influences.of(2, joints, weights))),
+                List.of(SkinnedMesh.of(mesh, Skin.atRest(skeleton), Influences.of(2, joints, weights))),
                 List.of(Clip.of("twist", List.of(twist))));
     }
 

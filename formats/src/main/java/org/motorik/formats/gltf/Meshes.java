@@ -113,7 +113,7 @@ final class Meshes {
                     .getJoints()
                     .size();
             Influences influences = influences(attributes, sets, vertices, joints);
-            return new SkinnedMesh(Mesh.of(name, positions, normals, triangles), skin, influences);
+            return SkinnedMesh.of(Mesh.of(name, positions, normals, triangles), skin, influences);
         }
         if (skin != null) {
             warnings.accept(

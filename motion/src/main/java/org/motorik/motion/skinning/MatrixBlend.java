@@ -16,7 +16,7 @@ final class MatrixBlend {
     /** The normals are left out if their array is empty. */
     void apply(double[] maps, double[] positions, double[] normals) {
         double[] rest = mesh.positions;
-        for (int vertex = 0; vertex < influences.size(); vertex++) {
+        for (int vertex = 0; vertex < influences.pointCount(); vertex++) {
             sum(maps, vertex);
             int at = 3 * vertex;
             positions[at] = Affine.rowTimes(m, 0, rest, at);

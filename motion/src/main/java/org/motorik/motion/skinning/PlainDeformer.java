@@ -30,7 +30,7 @@ record PlainDeformer(Influences influences) implements Deformer {
             double[] directions,
             double[] movedPoints,
             double[] movedDirections) {
-        for (int point = 0; point < influences.size(); point++) {
+        for (int point = 0; point < influences.pointCount(); point++) {
             List<Motor> own = new ArrayList<>();
             double[] weights = new double[influences.count(point)];
             for (int rank = 0; rank < weights.length; rank++) {

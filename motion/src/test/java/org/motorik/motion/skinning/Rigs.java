@@ -64,7 +64,7 @@ final class Rigs {
         int[] joints = random.ints(weights.length, 0, skeleton.joints().size()).toArray();
         double[] positions = random.doubles(3L * vertices, -2, 2).toArray();
         Mesh mesh = Mesh.of("", positions, random.doubles(3L * vertices, -1, 1).toArray(), new int[0]);
-        return new SkinnedMesh(mesh, Skin.atRest(skeleton), Influences.of(most, joints, weights));
+        return SkinnedMesh.of(mesh, Skin.atRest(skeleton), Influences.of(most, joints, weights));
     }
 
     /** The positions, and then the normals. */

@@ -43,7 +43,7 @@ class SkinnerTest {
         int entries = 2 * positions.length / 3;
         double[] weights = new double[entries];
         Arrays.fill(weights, 0.5);
-        return new SkinnedMesh(
+        return SkinnedMesh.of(
                 Mesh.of("", positions, new double[0], new int[0]),
                 Skin.atRest(skeleton),
                 Influences.of(2, IntStream.range(0, entries).map(k -> k % 2).toArray(), weights));
@@ -178,7 +178,7 @@ class SkinnerTest {
         Skeleton skeleton = Skeleton.of(List.of(
                 Joint.of("elbow", 1, Pose.of(Vec3.UNIT_X, Quaternion.IDENTITY)),
                 Joint.of("shoulder", Joint.NO_PARENT, Pose.of(new Vec3(99, 0, 0), Quaternion.IDENTITY))));
-        SkinnedMesh mesh = new SkinnedMesh(
+        SkinnedMesh mesh = SkinnedMesh.of(
                 Mesh.of("", new double[] {100, 0, 0, 101, 0, 0}, new double[0], new int[0]),
                 Skin.atRest(skeleton),
                 Influences.of(2, new int[] {0, 1, 0, 1}, new double[] {0.1, 0.1, 0.1, 0.1}));
@@ -235,7 +235,7 @@ class SkinnerTest {
         assertThatThrownBy(() -> skinner.skin(Rigs.tree(random, 2, 1).newPosture(), new double[3]))
                 .hasMessageContaining("another skeleton");
         assertThatThrownBy(() ->
-                        new SkinnedMesh(mesh.mesh(), mesh.skin(), Influences.of(1, new int[] {2}, new double[] {1})))
+                        SkinnedMesh.of(mesh.mesh(), mesh.skin(), Influences.of(1, new int[] {2}, new double[] {1})))
                 .hasMessageContaining("joint 2 of the skin");
         assertThatThrownBy(() -> Mesh.of("", new double[3], new double[0], new int[] {0, 0, 1}))
                 .hasMessageContaining("names vertex 1");
