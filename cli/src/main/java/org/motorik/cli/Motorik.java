@@ -43,6 +43,9 @@ public final class Motorik implements Runnable {
 
     /** Runs one command, and exits with its status. */
     public static void main(String[] args) {
+        // picocli would otherwise load classes for types and for Groovy that no option has.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(execute(Streams.system(), args));
     }
 

@@ -38,7 +38,13 @@ final class WritingOptions extends OutputOptions {
 
     /** Writes the poses that a job hands to its argument, and returns its result. If it fails, no file changes. */
     <R> R write(TrajectoryReader source, Function<Consumer<StampedPose>, R> job) throws IOException {
-        return write(source, TrajectoryFormat::isWritable, (writer, times) -> job.apply(writer.andThen(times)));
+        return write(source, TrajectoryFormat::isWritable, (writer, times) -> {
+            try (WriteBehind<StampedPose> behind = new WriteBehind<>(writer.andThen(times))) {
+                R result = job.apply(behind);
+                behind.finish();
+                return result;
+            }
+        });
     }
 
     /** As {@link #write}, in a format that has a place for velocities. */

@@ -221,6 +221,10 @@ public final class Row {
 
     /** Returns a cell's time in nanoseconds. A number counts in units of {@code unitNanos}, a power of ten. */
     public long nanos(int cell, long unitNanos) {
+        long usual = Stamps.usual(chars, start(cell), end(cell), decimalMark, unitNanos);
+        if (usual >= 0) {
+            return usual;
+        }
         try {
             if (isPlain(cell, decimalMark)) {
                 return Stamps.decimal(chars, start(cell), end(cell), unitNanos);

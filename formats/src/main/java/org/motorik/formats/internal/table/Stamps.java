@@ -32,6 +32,25 @@ public final class Stamps {
         return decimal(chars, 0, chars.length, unitNanos);
     }
 
+    /** Reads the usual stamp in one pass: unsigned, with no exponent and nothing to round. Any other gives −1. */
+    static long usual(char[] chars, int start, int end, char mark, long unitNanos) {
+        long digits = 0;
+        int scale = (int) unitNanos;
+        boolean fraction = false;
+        for (int i = start; i < end; i++) {
+            char digit = (char) (chars[i] - '0');
+            if (digit <= 9 && digits < Long.MAX_VALUE / 10) {
+                digits = 10 * digits + digit;
+                scale = fraction ? scale / 10 : scale;
+            } else if (chars[i] == mark && !fraction && i > start && i + 1 < end) {
+                fraction = true;
+            } else {
+                return -1;
+            }
+        }
+        return start < end && scale > 0 && Math.multiplyHigh(digits, scale) == 0 ? Math.max(digits * scale, -1) : -1;
+    }
+
     /** The range must be plain, with either decimal mark. */
     static long decimal(char[] chars, int start, int end, long unitNanos) {
         int first = Numerals.afterSign(chars, start, end);

@@ -2,6 +2,7 @@ package org.motorik.formats.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -24,5 +25,22 @@ class NumeralsTest {
         for (String other : List.of("1.", "-.5", "1.5e3", "1,5", "123", "--1.5", "1.2.3", "1.-2", "1./", "1.:", "")) {
             assertThat(exact(other)).as(other).isNaN();
         }
+    }
+
+    @Test
+    void theOnePassStampIsExactOrDeclines() {
+        Random random = new Random(4);
+        int read = 0;
+        for (int i = 0; i < 50_000; i++) {
+            BigDecimal value = BigDecimal.valueOf(random.nextLong() >>> random.nextInt(64), random.nextInt(12));
+            char[] text = value.toPlainString().toCharArray();
+            long unit = (long) Math.pow(1000, i % 4);
+            long nanos = Stamps.usual(text, 0, text.length, '.', unit);
+            if (nanos != -1) {
+                read++;
+                assertThat(value.multiply(BigDecimal.valueOf(unit))).isEqualByComparingTo(BigDecimal.valueOf(nanos));
+            }
+        }
+        assertThat(read).isGreaterThan(10_000);
     }
 }
