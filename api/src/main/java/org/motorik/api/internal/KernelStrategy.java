@@ -16,7 +16,10 @@ public abstract class KernelStrategy implements Strategy {
     /** The β of a plain {@code kenlerp}. */
     public static final double DEFAULT_BETA = 0.5;
 
-    /** The strategies that every backend derives for itself. */
+    /** This many pairs take 800 kB, more than most level 2 caches hold. */
+private static final int BEYOND_CACHE = 16 * SIZE;
+
+/** The strategies that every backend derives for itself. */
     public enum Kind {
         /** Screw interpolation. */
         SCLERP("sclerp", "constant twist about one screw axis"),
@@ -83,9 +86,22 @@ public abstract class KernelStrategy implements Strategy {
             double[] target = outBlocks[first / SIZE];
             double[] start = apartFrom(target, startBlocks[first / SIZE], scratch.start);
             double[] end = apartFrom(target, endBlocks[first / SIZE], scratch.end);
-            System.arraycopy(t, first + low, scratch.work, low, high - low);
+            if (to - from >= BEYOND_CACHE) { scratch.fetched = fetch(start, end, target); }
+System.arraycopy(t, first + low, scratch.work, low, high - low);
             kernel(start, end, scratch.work, target, low, high, extrapolates);
         }
+    }
+
+    /**
+     * Reads each cache line of three blocks, in order. The processor's prefetcher follows three straight runs through
+     * memory far better than the 24 lanes of a kernel.
+     */
+    private static long fetch(double[] start, double[] end, double[] out) {
+        long seen = 0;
+        for (int k = 0; k < Blocks.MOTOR_LANES * LANE; k += 8) {
+            seen ^= Double.doubleToRawLongBits(start[k]) ^ Double.doubleToRawLongBits(end[k]) ^ Double.doubleToRawLongBits(out[k]);
+        }
+        return seen;
     }
 
     private static double[] apartFrom(double[] target, double[] input, double[] spare) {
