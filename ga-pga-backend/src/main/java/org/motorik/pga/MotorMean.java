@@ -35,16 +35,16 @@ final class MotorMean {
         idealSize = 0;
     }
 
-    /** Adds the logarithm of the short way from the estimate to the motor at {@code motors[at]}. */
-    void addLogarithm(double[] motors, int at, double weight) {
-        EvenArrays.multiply(reversed, 0, motors, at, relative, 0);
+    /** Adds the logarithm of the short way from the estimate to a motor. */
+    void addLogarithm(double[] motor, double weight) {
+        EvenArrays.multiply(reversed, 0, motor, 0, relative, 0);
         EvenArrays.log(relative, 0);
         for (int blade = E23; blade < E0123; blade++) {
             logarithms[blade] += weight * relative[blade];
         }
         totalWeight += weight;
-        double pseudoscalar = motors[at + E0123];
-        idealSize = Math.max(idealSize, dot3(motors, at + E01, motors, at + E01) + pseudoscalar * pseudoscalar);
+        double pseudoscalar = motor[E0123];
+        idealSize = Math.max(idealSize, dot3(motor, E01, motor, E01) + pseudoscalar * pseudoscalar);
     }
 
     /** Writes the next estimate, and says whether it has settled. */

@@ -24,10 +24,10 @@ final class PgaDeformer extends KernelDeformer {
     }
 
     @Override
-    protected boolean flips(int heaviest, int other) {
+    protected boolean flips(double[] heaviest, double[] other) {
         double scalar = 0;
         for (int blade = S; blade <= E12; blade++) {
-            scalar += palette[heaviest + blade] * palette[other + blade];
+            scalar += heaviest[blade] * other[blade];
         }
         return PgaMotor.shortWay(scalar) < 0;
     }
@@ -50,22 +50,21 @@ final class PgaDeformer extends KernelDeformer {
     }
 
     private void addUp(int first, int end) {
-        double[] p = palette;
-        int heaviest = offsets[pairs[first]];
-        int second = offsets[pairs[first + 1]];
-        int third = offsets[pairs[first + 2]];
-        int fourth = offsets[pairs[first + 3]];
+        double[] heaviest = signed[pairs[first]];
+        double[] second = signed[pairs[first + 1]];
+        double[] third = signed[pairs[first + 2]];
+        double[] fourth = signed[pairs[first + 3]];
         double w2 = weights[first + 1];
         double w3 = weights[first + 2];
         double w4 = weights[first + 3];
         for (int blade = S; blade <= E0123; blade++) {
-            double two = fma(w2, p[second + blade], p[heaviest + blade]);
-            sum[blade] = fma(w4, p[fourth + blade], fma(w3, p[third + blade], two));
+            double two = fma(w2, second[blade], heaviest[blade]);
+            sum[blade] = fma(w4, fourth[blade], fma(w3, third[blade], two));
         }
         for (int entry = first + USUAL; entry < end; entry++) {
-            int further = offsets[pairs[entry]];
+            double[] further = signed[pairs[entry]];
             for (int blade = S; blade <= E0123; blade++) {
-                sum[blade] += weights[entry] * p[further + blade];
+                sum[blade] += weights[entry] * further[blade];
             }
         }
     }
@@ -78,7 +77,7 @@ final class PgaDeformer extends KernelDeformer {
             }
             mean.begin(sum);
             for (int entry = starts[point]; entry < starts[point + 1] && weights[entry] > 0; entry++) {
-                mean.addLogarithm(palette, offsets[pairs[entry]], weights[entry]);
+                mean.addLogarithm(signed[pairs[entry]], weights[entry]);
             }
         } while (!mean.finish(sum));
     }

@@ -21,8 +21,8 @@ final class HamiltonDeformer extends KernelDeformer {
     }
 
     @Override
-    protected boolean flips(int heaviest, int other) {
-        return IterativeBlend.dot4(palette, heaviest, palette, other) < HamiltonMotor.FLIP_BELOW;
+    protected boolean flips(double[] heaviest, double[] other) {
+        return IterativeBlend.dot4(heaviest, 0, other, 0) < HamiltonMotor.FLIP_BELOW;
     }
 
     @Override
@@ -34,7 +34,7 @@ final class HamiltonDeformer extends KernelDeformer {
             sumUsual(first);
             for (int entry = first + USUAL; entry < end; entry++) {
                 for (int k = 0; k < 8; k++) {
-                    q[k] = fma(weights[entry], palette[offsets[pairs[entry]] + k], q[k]);
+                    q[k] = fma(weights[entry], signed[pairs[entry]][k], q[k]);
                 }
             }
             if (iterate && weights[first + 1] > 0) {
@@ -52,7 +52,7 @@ final class HamiltonDeformer extends KernelDeformer {
         for (int step = 0; step < ITERATIONS; step++) {
             iterative.startFrom(q);
             for (int entry = first; entry < end && weights[entry] > 0; entry++) {
-                iterative.pull(q, palette, offsets[pairs[entry]], weights[entry]);
+                iterative.pull(q, signed[pairs[entry]], weights[entry]);
             }
             if (iterative.advance(q)) {
                 return;
@@ -62,16 +62,15 @@ final class HamiltonDeformer extends KernelDeformer {
     }
 
     private void sumUsual(int first) {
-        int a = offsets[pairs[first]];
-        int b = offsets[pairs[first + 1]];
-        int c = offsets[pairs[first + 2]];
-        int d = offsets[pairs[first + 3]];
+        double[] a = signed[pairs[first]];
+        double[] b = signed[pairs[first + 1]];
+        double[] c = signed[pairs[first + 2]];
+        double[] d = signed[pairs[first + 3]];
         double ofB = weights[first + 1];
         double ofC = weights[first + 2];
         double ofD = weights[first + 3];
-        double[] m = palette;
         for (int k = 0; k < 8; k++) {
-            q[k] = fma(ofD, m[d + k], fma(ofC, m[c + k], fma(ofB, m[b + k], m[a + k])));
+            q[k] = fma(ofD, d[k], fma(ofC, c[k], fma(ofB, b[k], a[k])));
         }
     }
 

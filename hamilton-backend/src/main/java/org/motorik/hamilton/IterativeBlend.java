@@ -36,10 +36,10 @@ final class IterativeBlend {
         dualSize = 0;
     }
 
-    /** Adds the tangent from the estimate to the unit dual quaternion at {@code q[at]}, the short way. */
-    void pull(double[] b, double[] q, int at, double weight) {
-        double cos = dot4(b, 0, q, at);
-        double dualCos = dot4(b, 0, q, at + 4) + dot4(b, 4, q, at);
+    /** Adds the tangent from the estimate to a unit dual quaternion q, the short way. */
+    void pull(double[] b, double[] q, double weight) {
+        double cos = dot4(b, 0, q, 0);
+        double dualCos = dot4(b, 0, q, 4) + dot4(b, 4, q, 0);
         double sign = cos < HamiltonMotor.FLIP_BELOW ? -1 : 1;
         double sinSquared = (1 - cos) * (1 + cos);
         double ratio = 1 + sinSquared / 6;
@@ -50,13 +50,13 @@ final class IterativeBlend {
             slope = (sign * cos * ratio - 1) / sinSquared;
         }
         for (int k = 0; k < 4; k++) {
-            double real = q[at + k] - cos * b[k];
-            double dual = q[at + 4 + k] - cos * b[4 + k] - dualCos * b[k];
+            double real = q[k] - cos * b[k];
+            double dual = q[4 + k] - cos * b[4 + k] - dualCos * b[k];
             step[k] += weight * sign * ratio * real;
             step[4 + k] += weight * (sign * ratio * dual + slope * dualCos * real);
         }
         total += weight;
-        dualSize = Math.max(dualSize, dot4(q, at + 4, q, at + 4));
+        dualSize = Math.max(dualSize, dot4(q, 4, q, 4));
     }
 
     /** Takes the step, and says whether it was the last that matters. */

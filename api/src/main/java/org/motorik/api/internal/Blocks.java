@@ -44,7 +44,7 @@ public final class Blocks {
         final double[] work = new double[WORK_LANES * LANE];
         final double[] start = new double[MOTOR_LANES * LANE];
         final double[] end = new double[MOTOR_LANES * LANE];
-/** Takes what is read only to bring it into the cache, so that the compiler keeps the reads. */
-long fetched;
+        /** Takes what is read only to bring it into the cache, so that the compiler keeps the reads. */
+        long fetched;
     }
 }

@@ -13,9 +13,9 @@ import org.motorik.api.MotorBatch;
 /**
  * A built-in deformer: checks the arguments, and lays out motors and influences for a backend's loop over the points.
  *
- * <p>The {@link #palette} holds each motor's eight coefficients, then their negatives; the identity comes last. A sign
- * depends only on the motor and the point's heaviest one, so it is settled once a call for each such pair, not for each
- * point: entry k of a point is the motor at {@code palette[offsets[pairs[k]]]}.
+ * <p>A sign depends only on the motor and the point's heaviest one, so it is settled once a call for each such pair,
+ * not for each point: entry k has the eight coefficients {@code signed[pairs[k]]}. Each motor is an array of its own,
+ * because constant indices need the fewest checks.
  */
 public abstract class KernelDeformer implements Deformer {
     /** Each point has at least this many entries, padded with weight zero, so that the usual case needs no loop. */
@@ -30,14 +30,17 @@ public abstract class KernelDeformer implements Deformer {
     protected final int[] pairs;
     /** Each entry's weight over the heaviest's, which saves that one its multiplications. */
     protected final double[] weights;
-    /** Where each pair's motor is in the palette, with the right sign. */
-    protected final int[] offsets;
-    /** The motors of this call. */
-    protected final double[] palette;
+    /** Each pair's motor in this call, with the right sign. */
+    protected final double[][] signed;
+
+    /** Each motor, and last the identity. */
+    private final double[][] palette;
+
+    private final double[][] negated;
 
     private final BlockCodec codec;
     private final int motorCount;
-    /** The palette offsets of each pair's heaviest motor, in the upper half, and of its own. */
+    /** The index of each pair's heaviest motor, in the upper half, and its own. */
     private final long[] members;
 
     /** Lays out the influences. */
@@ -50,15 +53,16 @@ public abstract class KernelDeformer implements Deformer {
         }
         pairs = new int[starts[influences.pointCount()]];
         weights = new double[pairs.length];
-        palette = new double[Math.multiplyExact(motorCount + 1, 2 * MOTOR_LANES)];
-        palette[offset(motorCount)] = 1;
+        palette = new double[motorCount + 1][MOTOR_LANES];
+        negated = new double[motorCount + 1][MOTOR_LANES];
+        palette[motorCount][0] = 1;
         Map<Long, Integer> known = new LinkedHashMap<>();
         for (int point = 0; point < influences.pointCount(); point++) {
             int count = influences.count(point);
             int heaviest = count > 0 ? influences.index(point, 0) : motorCount;
             for (int rank = 0; starts[point] + rank < starts[point + 1]; rank++) {
                 int own = rank < count ? influences.index(point, rank) : heaviest;
-                long pair = (long) offset(heaviest) << 32 | offset(own);
+                long pair = ((long) heaviest << 32) | own;
                 pairs[starts[point] + rank] = known.computeIfAbsent(pair, unused -> known.size());
                 weights[starts[point] + rank] =
                         rank < count ? influences.weight(point, rank) / influences.weight(point, 0) : 0;
@@ -66,15 +70,11 @@ public abstract class KernelDeformer implements Deformer {
             weights[starts[point]] = 1;
         }
         members = known.keySet().stream().mapToLong(Long::longValue).toArray();
-        offsets = new int[members.length];
+        signed = new double[members.length][];
     }
 
-    private static int offset(int motor) {
-        return 2 * MOTOR_LANES * motor;
-    }
-
-    /** Says whether the short way from the motor at one offset of the palette to another needs its negative. */
-    protected abstract boolean flips(int heaviest, int other);
+    /** Says whether the short way from one motor to another needs its negative. */
+    protected abstract boolean flips(double[] heaviest, double[] other);
 
     /** Moves every point, by the iterative blend or the linear one. */
     protected abstract void deform(
@@ -123,13 +123,13 @@ public abstract class KernelDeformer implements Deformer {
         for (int motor = 0; motor < motorCount; motor++) {
             for (int k = 0; k < MOTOR_LANES; k++) {
                 double coefficient = blocks[motor / SIZE][k * LANE + motor % SIZE];
-                palette[offset(motor) + k] = coefficient;
-                palette[offset(motor) + MOTOR_LANES + k] = -coefficient;
+                palette[motor][k] = coefficient;
+                negated[motor][k] = -coefficient;
             }
         }
         for (int pair = 0; pair < members.length; pair++) {
             int own = (int) members[pair];
-            offsets[pair] = flips((int) (members[pair] >>> 32), own) ? own + MOTOR_LANES : own;
+            signed[pair] = flips(palette[(int) (members[pair] >>> 32)], palette[own]) ? negated[own] : palette[own];
         }
     }
 }

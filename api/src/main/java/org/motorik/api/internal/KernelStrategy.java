@@ -17,9 +17,9 @@ public abstract class KernelStrategy implements Strategy {
     public static final double DEFAULT_BETA = 0.5;
 
     /** This many pairs take 800 kB, more than most level 2 caches hold. */
-private static final int BEYOND_CACHE = 16 * SIZE;
+    private static final int BEYOND_CACHE = 16 * SIZE;
 
-/** The strategies that every backend derives for itself. */
+    /** The strategies that every backend derives for itself. */
     public enum Kind {
         /** Screw interpolation. */
         SCLERP("sclerp", "constant twist about one screw axis"),
@@ -86,8 +86,10 @@ private static final int BEYOND_CACHE = 16 * SIZE;
             double[] target = outBlocks[first / SIZE];
             double[] start = apartFrom(target, startBlocks[first / SIZE], scratch.start);
             double[] end = apartFrom(target, endBlocks[first / SIZE], scratch.end);
-            if (to - from >= BEYOND_CACHE) { scratch.fetched = fetch(start, end, target); }
-System.arraycopy(t, first + low, scratch.work, low, high - low);
+            if (to - from >= BEYOND_CACHE) {
+                scratch.fetched = fetch(start, end, target);
+            }
+            System.arraycopy(t, first + low, scratch.work, low, high - low);
             kernel(start, end, scratch.work, target, low, high, extrapolates);
         }
     }
@@ -99,7 +101,9 @@ System.arraycopy(t, first + low, scratch.work, low, high - low);
     private static long fetch(double[] start, double[] end, double[] out) {
         long seen = 0;
         for (int k = 0; k < Blocks.MOTOR_LANES * LANE; k += 8) {
-            seen ^= Double.doubleToRawLongBits(start[k]) ^ Double.doubleToRawLongBits(end[k]) ^ Double.doubleToRawLongBits(out[k]);
+            seen ^= Double.doubleToRawLongBits(start[k])
+                    ^ Double.doubleToRawLongBits(end[k])
+                    ^ Double.doubleToRawLongBits(out[k]);
         }
         return seen;
     }
