@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -21,22 +22,22 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs us and the peers in one JMH run. The CSV goes to standard output, and JMH's log to standard error. */
 public final class Report {
-    private static final String USAGE = "usage: benchmarks/run [--quick | CASE...] [--gc] [JVM_FLAG...], or --errors";
+    private static final String USAGE = "usage: benchmarks/run [--quick | CASE...] [--more] [JVM_FLAG...], or --errors";
 
     private Report() {}
 
     public static void main(String[] args) throws RunnerException, IOException {
         List<Case> cases = new ArrayList<>();
         List<String> flags = new ArrayList<>();
-        boolean gc = false;
+        boolean more = false;
         for (String arg : args) {
             if (arg.equals("--errors")) {
                 PeerErrors.print(Path.of(System.getProperty("motorik.reference")));
                 return;
             } else if (arg.equals("--quick")) {
                 cases.addAll(Case.QUICK);
-            } else if (arg.equals("--gc")) {
-                gc = true;
+            } else if (arg.equals("--more")) {
+                more = true;
             } else if (arg.matches("(-X|-D|--add-modules=).*")) {
                 flags.add(arg);
             } else if (!cases.addAll(
@@ -47,10 +48,11 @@ public final class Report {
             }
         }
         List<Case> chosen = cases.isEmpty() ? Case.ALL : cases;
-        print(chosen, run(chosen, flags, gc), gc);
+        print(chosen, run(chosen, flags, more), more);
     }
 
-    private static Collection<RunResult> run(List<Case> cases, List<String> flags, boolean gc) throws RunnerException {
+    private static Collection<RunResult> run(List<Case> cases, List<String> flags, boolean more)
+            throws RunnerException {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
@@ -64,21 +66,22 @@ public final class Report {
         for (Case each : cases) {
             options.include("\\." + each.ours() + "$").include("\\." + each.peer() + "$");
         }
-        if (gc) {
+        if (more) {
             options.addProfiler(GCProfiler.class);
         }
         return new Runner(options.build(), OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL))
                 .run();
     }
 
-    private static void print(List<Case> cases, Collection<RunResult> results, boolean gc) {
-        System.out.println("case,backend,ns_per_item,peer,peer_ns_per_item,ratio" + (gc ? ",bytes_per_item" : ""));
+    private static void print(List<Case> cases, Collection<RunResult> results, boolean more) {
+        System.out.println(
+                "case,backend,ns_per_item,peer,peer_ns_per_item,ratio" + (more ? ",best_ratio,bytes_per_item" : ""));
         for (Case each : cases) {
             for (String backend : List.of("hamilton", "pga")) {
                 RunResult result = find(results, each.ours(), backend);
                 double ours = result.getPrimaryResult().getScore();
-                double peer =
-                        find(results, each.peer(), backend).getPrimaryResult().getScore();
+                Result<?> peers = find(results, each.peer(), backend).getPrimaryResult();
+                double peer = peers.getScore();
                 System.out.printf(
                         Locale.ROOT,
                         "%s,%s,%.2f,%s,%.2f,%.2f",
@@ -88,10 +91,12 @@ public final class Report {
                         each.peerName(),
                         peer,
                         peer / ours);
-                if (gc) {
+                if (more) {
                     var bytes =
                             Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"));
-                    System.out.printf(Locale.ROOT, ",%.3f", bytes.getScore());
+                    double best = peers.getStatistics().getMin()
+                            / result.getPrimaryResult().getStatistics().getMin();
+                    System.out.printf(Locale.ROOT, ",%.2f,%.3f", best, bytes.getScore());
                 }
                 System.out.println();
             }

@@ -24,8 +24,6 @@ public final class PoseLanes {
     /** The lane of the quaternion's z. */
     public static final int QZ = 6 * LANE;
 
-    private static final int SQUARED_NORM = 7 * LANE;
-
     private PoseLanes() {}
 
     /** Copies the pose at index {@code first + i} of the array to index {@code i} of the lanes. */
@@ -34,68 +32,75 @@ public final class PoseLanes {
         int vector = order == QuaternionOrder.WXYZ ? 4 : 3;
         for (int i = bounded(from); i < bounded(to); i++) {
             int at = 7 * (first + i);
-            lanes[X + i] = poses[at];
-            lanes[Y + i] = poses[at + 1];
-            lanes[Z + i] = poses[at + 2];
-            lanes[QW + i] = poses[at + scalar];
-            lanes[QX + i] = poses[at + vector];
-            lanes[QY + i] = poses[at + vector + 1];
-            lanes[QZ + i] = poses[at + vector + 2];
-        }
-        normalize(lanes, first, from, to);
-    }
-
-    /** Copies the pose at index {@code i} of the lanes to index {@code first + i} of the array. */
-    static void write(double[] lanes, int from, int to, double[] poses, QuaternionOrder order, int first) {
-        normalize(lanes, first, from, to);
-        int scalar = order == QuaternionOrder.WXYZ ? 3 : 6;
-        int vector = order == QuaternionOrder.WXYZ ? 4 : 3;
-        for (int i = bounded(from); i < bounded(to); i++) {
-            int at = 7 * (first + i);
-            poses[at] = lanes[X + i];
-            poses[at + 1] = lanes[Y + i];
-            poses[at + 2] = lanes[Z + i];
-            poses[at + scalar] = lanes[QW + i];
-            poses[at + vector] = lanes[QX + i];
-            poses[at + vector + 1] = lanes[QY + i];
-            poses[at + vector + 2] = lanes[QZ + i];
-        }
-    }
-
-    private static void normalize(double[] lanes, int first, int from, int to) {
-        measure(lanes, from, to);
-        for (int i = bounded(from); i < bounded(to); i++) {
-            double squared = lanes[SQUARED_NORM + i];
-            if (!(Math.abs(squared - 1) <= Checks.UNIT_TO_ROUNDING)) {
-                if (!Checks.isNearlyUnit(squared)) {
-                    refuse(lanes, i, first + i);
-                }
-                double norm = Math.sqrt(squared);
-                lanes[QW + i] /= norm;
-                lanes[QX + i] /= norm;
-                lanes[QY + i] /= norm;
-                lanes[QZ + i] /= norm;
+            double x = poses[at];
+            double y = poses[at + 1];
+            double z = poses[at + 2];
+            double qw = poses[at + scalar];
+            double qx = poses[at + vector];
+            double qy = poses[at + vector + 1];
+            double qz = poses[at + vector + 2];
+            double squared = dot(qw, qw, qx, qx, qy, qy, qz, qz);
+            lanes[X + i] = x;
+            lanes[Y + i] = y;
+            lanes[Z + i] = z;
+            lanes[QW + i] = qw;
+            lanes[QX + i] = qx;
+            lanes[QY + i] = qy;
+            lanes[QZ + i] = qz;
+            if (!isUnitAndFinite(squared, x, y, z)) {
+                normalize(lanes, i, squared, first + i);
             }
         }
     }
 
-    /** The quaternion's squared norm, or NaN where the position is not finite. */
-    private static void measure(double[] lanes, int from, int to) {
+    /** Copies the pose at index {@code i} of the lanes to index {@code first + i} of the array. */
+    static void write(double[] lanes, int from, int to, double[] poses, QuaternionOrder order, int first) {
+        int scalar = order == QuaternionOrder.WXYZ ? 3 : 6;
+        int vector = order == QuaternionOrder.WXYZ ? 4 : 3;
         for (int i = bounded(from); i < bounded(to); i++) {
-            double w = lanes[QW + i];
-            double x = lanes[QX + i];
-            double y = lanes[QY + i];
-            double z = lanes[QZ + i];
-            double squared = dot(w, w, x, x, y, y, z, z);
-            lanes[SQUARED_NORM + i] = fma(0, lanes[X + i], fma(0, lanes[Y + i], fma(0, lanes[Z + i], squared)));
+            int at = 7 * (first + i);
+            double x = lanes[X + i];
+            double y = lanes[Y + i];
+            double z = lanes[Z + i];
+            double qw = lanes[QW + i];
+            double qx = lanes[QX + i];
+            double qy = lanes[QY + i];
+            double qz = lanes[QZ + i];
+            double squared = dot(qw, qw, qx, qx, qy, qy, qz, qz);
+            if (!isUnitAndFinite(squared, x, y, z)) {
+                normalize(lanes, i, squared, first + i);
+                qw = lanes[QW + i];
+                qx = lanes[QX + i];
+                qy = lanes[QY + i];
+                qz = lanes[QZ + i];
+            }
+            poses[at] = x;
+            poses[at + 1] = y;
+            poses[at + 2] = z;
+            poses[at + scalar] = qw;
+            poses[at + vector] = qx;
+            poses[at + vector + 1] = qy;
+            poses[at + vector + 2] = qz;
         }
     }
 
-    private static void refuse(double[] lanes, int i, int index) {
-        double[] pose = new double[7];
-        for (int k = 0; k < pose.length; k++) {
-            pose[k] = lanes[k * LANE + i];
+    private static boolean isUnitAndFinite(double squaredNorm, double x, double y, double z) {
+        return Math.abs(fma(0, x, fma(0, y, fma(0, z, squaredNorm - 1)))) <= Checks.UNIT_TO_ROUNDING;
+    }
+
+    /** Normalises the quaternion at an index of the lanes, or refuses the pose under its index in the array. */
+    private static void normalize(double[] lanes, int i, double squaredNorm, int index) {
+        if (!Checks.isNearlyUnit(squaredNorm + (0 * lanes[X + i] + 0 * lanes[Y + i] + 0 * lanes[Z + i]))) {
+            double[] pose = new double[7];
+            for (int k = 0; k < pose.length; k++) {
+                pose[k] = lanes[k * LANE + i];
+            }
+            Checks.poseAt(pose, 0, QuaternionOrder.WXYZ, index);
         }
-        Checks.poseAt(pose, 0, QuaternionOrder.WXYZ, index);
+        double norm = Math.sqrt(squaredNorm);
+        lanes[QW + i] /= norm;
+        lanes[QX + i] /= norm;
+        lanes[QY + i] /= norm;
+        lanes[QZ + i] /= norm;
     }
 }
