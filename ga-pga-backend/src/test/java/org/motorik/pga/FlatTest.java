@@ -103,4 +103,20 @@ class FlatTest {
     private Vec3 vector() {
         return new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
     }
+
+    @Test
+    void aFlatsWeightChangesNoResult() {
+        Flat line = Flat.of(new Vec3(0, 0, 1)).join(Flat.of(new Vec3(4, 0, 1)));
+        Flat point = line.meet(Flat.of(Plane.of(Vec3.UNIT_X, 3)));
+        Flat other = Flat.of(new Vec3(2, 5, 0));
+        assertThat(point.toPoint()).isEqualTo(new Vec3(3, 0, 1));
+        assertThat(other.projectedOnto(line).toMultivector())
+                .isEqualTo(Flat.of(new Vec3(2, 0, 1)).toMultivector());
+        assertThat(point.motorTo(other).transformPoint(Vec3.ZERO)).isEqualTo(new Vec3(-1, 5, -1));
+        Motor turn = line.motorTo(Flat.of(Line.through(Vec3.UNIT_Z, Vec3.UNIT_Y)));
+        assertThat(turn.transformPoint(new Vec3(1, 0, 1))
+                        .minus(new Vec3(0, 1, 1))
+                        .norm())
+                .isLessThan(1e-15);
+    }
 }

@@ -12,6 +12,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.motorik.api.Pose;
 import org.motorik.api.Quaternion;
+import org.motorik.api.QuaternionOrder;
 import org.motorik.api.Vec3;
 
 class PoseConversionTest {
@@ -108,5 +109,25 @@ class PoseConversionTest {
         return new DMatrixRMaj(new double[][] {
             {x.x(), y.x(), z.x(), 0}, {x.y(), y.y(), z.y(), 0}, {x.z(), y.z(), z.z(), 0}, {0, 0, 0, 1}
         });
+    }
+
+    @Test
+    void everyTurnOfTheWorldsAxesMovesTheBodysAxesAlike() {
+        for (Axes world :
+                Axes.all().stream().filter(axes -> axes.determinant() > 0).toList()) {
+            Pose turned = PoseConversion.IDENTITY.axes(world, Axes.IDENTITY).apply(Pose.IDENTITY);
+            Vec3 probe = new Vec3(1, 2, 4);
+            assertThat(turned.rotation().rotate(probe).minus(world.apply(probe)).norm())
+                    .isLessThan(4e-15);
+        }
+    }
+
+    @Test
+    void aQuaternionReadInTheWrongOrderIsMended() {
+        Pose misread = Pose.of(Vec3.UNIT_X, Quaternion.ofXyzw(0.6, 0.8, 0, 0));
+        assertThat(PoseConversion.IDENTITY
+                        .reordered(QuaternionOrder.WXYZ, QuaternionOrder.XYZW)
+                        .apply(misread))
+                .isEqualTo(Pose.of(Vec3.UNIT_X, Quaternion.ofWxyz(0.6, 0.8, 0, 0)));
     }
 }
