@@ -57,10 +57,12 @@ class UnitKernelTest {
             Pose end = backend.motor(start)
                     .times(backend.rotation(Vec3.UNIT_X, 1e-6))
                     .toPose();
-            Pair pair = new Pair("close", start, end, 1000.1);
-            MotorBatch out = Operands.of(backend, List.of(pair))
-                    .interpolate(Strategies.of(backend).get("dlb"), backend.newBatch(1));
-            assertThat(miss(out.get(0), pair)).isLessThan(Check.BAR);
+            for (double t : new double[] {-77.7, 1000.1, 123_456.7}) {
+                Pair pair = new Pair("close", start, end, t);
+                MotorBatch out = Operands.of(backend, List.of(pair))
+                        .interpolate(Strategies.of(backend).get("dlb"), backend.newBatch(1));
+                assertThat(miss(out.get(0), pair)).isLessThan(Check.BAR);
+            }
         }
     }
 }

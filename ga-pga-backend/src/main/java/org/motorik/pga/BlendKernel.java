@@ -25,11 +25,11 @@ final class BlendKernel {
 
     static void blend(double[] a, double[] b, double[] w, double[] out, int from, int to, boolean extrapolates) {
         weigh(a, b, w, from, to);
-        if (extrapolates) {
-            mendExtrapolations(a, b, w, from, to);
-        }
         sumRotors(a, b, w, out, from, to);
         sumIdeals(a, b, w, out, from, to);
+        if (extrapolates) {
+            mendExtrapolations(a, b, w, out, from, to);
+        }
         removeSkew(out, from, to);
     }
 
@@ -45,18 +45,18 @@ final class BlendKernel {
     }
 
     /** Beyond [0, 1] the terms of M M~ cancel, so it is measured on M itself. */
-    private static void mendExtrapolations(double[] a, double[] b, double[] w, int from, int to) {
+    private static void mendExtrapolations(double[] a, double[] b, double[] w, double[] out, int from, int to) {
         for (int i = bounded(from); i < bounded(to); i++) {
             if (Checks.isOutside(w[T + i])) {
                 double ofA = 1 - w[T + i];
                 double ofB = w[T + i] * PgaMotor.shortWay(BladeLanes.scalarProduct(a, b, i));
-                double squared = 0;
-                for (int k = S + i; k < E01; k += LANE) {
-                    double blade = ofA * a[k] + ofB * b[k];
-                    squared += blade * blade;
+                for (int k = i; k < out.length; k += LANE) {
+                    out[k] = ofA * a[k] + ofB * b[k];
                 }
-                w[WEIGHT_A + i] = ofA / Math.sqrt(squared);
-                w[WEIGHT_B + i] = ofB / Math.sqrt(squared);
+                double inverse = 1 / Math.sqrt(BladeLanes.scalarProduct(out, out, i));
+                for (int k = i; k < out.length; k += LANE) {
+                    out[k] *= inverse;
+                }
             }
         }
     }
