@@ -87,6 +87,8 @@ public final class ViewServer implements AutoCloseable {
                 byte[] body = reply.body.getBytes(StandardCharsets.UTF_8);
                 exchange.sendResponseHeaders(reply.status, body.length);
                 exchange.getResponseBody().write(body);
+                // Closing first waits for the request's body, which a refusal must not depend on.
+                exchange.getResponseBody().flush();
             }
         }
     }

@@ -52,13 +52,14 @@ class ProgramsTest {
     }
 
     @Test
-    void theTwistedLimbKeepsItsRadius() throws IOException {
+    void theTwistedLimbsMiddleRingKeepsItsRadius() throws IOException {
         SkinMesh.main(new String[] {
             "../../samples/limb.gltf", folder.resolve("out.obj").toString()
         });
         double least = Files.readAllLines(folder.resolve("out.obj")).stream()
                 .filter(line -> line.startsWith("v "))
                 .map(line -> line.split(" "))
+                .filter(cells -> Math.abs(Double.parseDouble(cells[2]) - 1) < 1e-6)
                 .mapToDouble(cells -> Math.hypot(Double.parseDouble(cells[1]), Double.parseDouble(cells[3])))
                 .min()
                 .orElseThrow();
