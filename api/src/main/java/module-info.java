@@ -6,6 +6,9 @@ module org.motorik.api {
     requires transitive com.google.guice;
     requires transitive ejml.core;
     requires ejml.ddense;
+    // Guice is an automatic module, and so cannot ask for these itself.
+    requires com.google.common;
+    requires jakarta.inject;
     requires static jdk.management;
     requires static org.jspecify;
 
