@@ -18,8 +18,9 @@ import org.motorik.api.internal.Checks;
 
 /** {@link PgaDlb} on a block. The scalar part of M M~ is known from that of a~ b before M is formed. */
 final class BlendKernel {
-    private static final int WEIGHT_A = LANE;
-    private static final int WEIGHT_B = 2 * LANE;
+    // PowerKernel leaves its weights in the same lanes, and shares sumRotors.
+    static final int WEIGHT_A = 6 * LANE;
+    static final int WEIGHT_B = 5 * LANE;
 
     private BlendKernel() {}
 
@@ -61,7 +62,7 @@ final class BlendKernel {
         }
     }
 
-    private static void sumRotors(double[] a, double[] b, double[] w, double[] out, int from, int to) {
+    static void sumRotors(double[] a, double[] b, double[] w, double[] out, int from, int to) {
         for (int i = bounded(from); i < bounded(to); i++) {
             double ofA = w[WEIGHT_A + i];
             double ofB = w[WEIGHT_B + i];

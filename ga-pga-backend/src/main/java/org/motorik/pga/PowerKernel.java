@@ -41,8 +41,8 @@ final class PowerKernel {
     private static final int SINC_SLOPE = 8 * LANE;
 
     // The result is a (OF_A − LIFT_A e0123) + b (OF_B − LIFT_B e0123). Used lanes are taken over, to stay in the cache.
-    private static final int OF_A = ANGLE_SQUARED;
-    private static final int OF_B = LOG;
+    private static final int OF_A = BlendKernel.WEIGHT_A;
+    private static final int OF_B = BlendKernel.WEIGHT_B;
     private static final int LIFT_A = PSEUDOSCALAR;
     private static final int LIFT_B = LOG_SLOPE;
 
@@ -52,7 +52,7 @@ final class PowerKernel {
     static void rotor(double[] a, double[] b, double[] w, double[] out, int from, int to, boolean extrapolates) {
         studyNumbers(a, b, w, from, to);
         weights(w, from, to);
-        rotors(a, b, w, out, from, to);
+        BlendKernel.sumRotors(a, b, w, out, from, to);
         if (extrapolates) {
             mendExtrapolations(a, b, w, out, from, to);
         }
@@ -169,17 +169,6 @@ final class PowerKernel {
             double cos = fma(w[ANGLE_SQUARED + i], w[SINC_SLOPE + i], w[SINC + i]);
             w[OF_A + i] = fma(k, w[VERSINE + i] - 1, cos);
             w[OF_B + i] = k * w[SIGN + i];
-        }
-    }
-
-    private static void rotors(double[] a, double[] b, double[] w, double[] out, int from, int to) {
-        for (int i = bounded(from); i < bounded(to); i++) {
-            double ofA = w[OF_A + i];
-            double ofB = w[OF_B + i];
-            out[S + i] = dot(ofA, a[S + i], ofB, b[S + i]);
-            out[E23 + i] = dot(ofA, a[E23 + i], ofB, b[E23 + i]);
-            out[E31 + i] = dot(ofA, a[E31 + i], ofB, b[E31 + i]);
-            out[E12 + i] = dot(ofA, a[E12 + i], ofB, b[E12 + i]);
         }
     }
 
