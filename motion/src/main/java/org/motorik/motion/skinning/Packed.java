@@ -1,18 +1,10 @@
 package org.motorik.motion.skinning;
 
-import org.motorik.api.Pose;
-import org.motorik.api.QuaternionOrder;
 import org.motorik.api.Vec3;
 
 /** Vectors, quaternions and poses that lie side by side in an array of numbers. */
 final class Packed {
     private Packed() {}
-
-    /** Writes x, y, z, qx, qy, qz, qw. */
-    static void write(Pose pose, double[] to, int at) {
-        write(pose.position(), to, at);
-        QuaternionOrder.XYZW.write(pose.rotation(), to, at + 3);
-    }
 
     static void write(Vec3 vector, double[] to, int at) {
         to[at] = vector.x();

@@ -7,6 +7,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.motorik.api.Pose;
 import org.motorik.api.QuaternionOrder;
 import org.motorik.api.Vec3;
+import org.motorik.api.convention.PoseLayout;
 
 /**
  * The pose and scale of every joint of a skeleton at one moment, each in its parent's coordinates. Mutable; threads may
@@ -47,7 +48,7 @@ public final class Posture {
 
     /** Sets a joint's pose in its parent's coordinates. */
     public void setPose(int joint, Pose pose) {
-        Packed.write(pose, poses, 7 * checked(joint));
+        PoseLayout.POSITION_XYZW.write(pose, poses, 7 * checked(joint));
     }
 
     /** Returns a joint's scale along its own axes. */

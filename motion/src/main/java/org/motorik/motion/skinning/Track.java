@@ -13,6 +13,7 @@ import org.motorik.api.QuaternionOrder;
 import org.motorik.api.Strategies;
 import org.motorik.api.Strategy;
 import org.motorik.api.Vec3;
+import org.motorik.api.convention.PoseLayout;
 import org.motorik.motion.trajectory.Curve;
 import org.motorik.motion.trajectory.CurveStrategy;
 import org.motorik.motion.trajectory.StampedPose;
@@ -50,14 +51,21 @@ final class Track {
         }
         seconds = keyTimes.stream().mapToDouble(Double::doubleValue).toArray();
         poses = new double[7 * keys.size()];
-        SortedMap<Long, StampedPose> stamped = new TreeMap<>();
         for (int key = 0; key < keys.size(); key++) {
-            Packed.write(keys.get(key), poses, 7 * key);
-            stamped.put(nanos(seconds[key]), new StampedPose(nanos(seconds[key]), keys.get(key)));
+            PoseLayout.POSITION_XYZW.write(keys.get(key), poses, 7 * key);
         }
         spline = strategy.interpolator().isPresent()
                 ? null
-                : Trajectory.of(stamped.values().iterator()).curve(strategy);
+                : trajectory(seconds, keys).curve(strategy);
+    }
+
+    /** Of keys at one time, the last holds. */
+    private static Trajectory trajectory(double[] seconds, List<Pose> keys) {
+        SortedMap<Long, StampedPose> stamped = new TreeMap<>();
+        for (int key = 0; key < keys.size(); key++) {
+            stamped.put(nanos(seconds[key]), new StampedPose(nanos(seconds[key]), keys.get(key)));
+        }
+        return Trajectory.of(stamped.values().iterator());
     }
 
     private static Pose poseAt(
@@ -96,7 +104,7 @@ final class Track {
     double bracket(double time, double[] starts, double[] ends, int index) {
         if (spline != null) {
             double held = Math.max(seconds[0], Math.min(time, seconds[seconds.length - 1]));
-            Packed.write(spline.poseAt(nanos(held)), starts, 7 * index);
+            PoseLayout.POSITION_XYZW.write(spline.poseAt(nanos(held)), starts, 7 * index);
             System.arraycopy(starts, 7 * index, ends, 7 * index, 7);
             return 0;
         }
